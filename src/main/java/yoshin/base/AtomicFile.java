@@ -1,0 +1,57 @@
+package yoshin.base;
+
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.UUID;
+
+/** Writes a file whole or not at all, so that a failure never costs the version already there. */
+public final class AtomicFile {
+  /** Writes the content; it need not close the stream. */
+  public interface Content {
+    void writeTo(OutputStream out) throws IOException;
+  }
+
+  private AtomicFile() {}
+
+  public static void write(Path file, Content content) {
+    if (Files.isDirectory(file)) {
+      throw new BadInputException("Cannot write " + file + ": it is a folder.");
+    }
+    try {
+      if (Files.exists(file) && !Files.isRegularFile(file)) {
+        // A pipe or a device must be written to, not replaced.
+        writeTo(file, content);
+      } else {
+        replace(Files.exists(file) ? file.toRealPath() : file.toAbsolutePath(), content);
+      }
+    } catch (IOException | UncheckedIOException e) {
+      throw FileErrors.writing(file, e);
+    }
+  }
+
+  private static void replace(Path target, Content content) throws IOException {
+    Path partial = target.resolveSibling(".yoshin-" + UUID.randomUUID() + ".part");
+    try {
+      writeTo(partial, content);
+      try (var written = java.nio.channels.FileChannel.open(partial, StandardOpenOption.WRITE)) {
+        written.force(true);
+      }
+      Files.move(
+          partial, target, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
+    } finally {
+      Files.deleteIfExists(partial);
+    }
+  }
+
+  private static void writeTo(Path file, Content content) throws IOException {
+    try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file), 1 << 16)) {
+      content.writeTo(out);
+    }
+  }
+}

@@ -1,0 +1,241 @@
+package yoshin.catalog;
+
+import java.time.Instant;
+import java.time.ZoneId;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.function.IntPredicate;
+import java.util.stream.DoubleStream;
+
+/**
+ * Events in time order, as immutable columns. An unknown coordinate, depth or magnitude is NaN.
+ * Events at the same time come largest first, so the order of a file's rows never matters.
+ */
+public final class Catalog {
+  /** The names of the text columns that Yoshin understands. Others keep their file's names. */
+  public static final String ID = "id";
+
+  public static final String MAGNITUDE_TYPE = "magType";
+  public static final String EVENT_TYPE = "type";
+  public static final String PLACE = "place";
+
+  /** The numbers; {@code rows} says where each event's text is, and survives every subset. */
+  record Columns(
+      long[] micros,
+      double[] latitudes,
+      double[] longitudes,
+      double[] depths,
+      double[] magnitudes,
+      int[] rows) {
+
+    Columns pick(int[] indices) {
+      long[] times = new long[indices.length];
+      int[] pickedRows = new int[indices.length];
+      for (int i = 0; i < indices.length; i++) {
+        times[i] = micros[indices[i]];
+        pickedRows[i] = rows[indices[i]];
+      }
+      return new Columns(
+          times,
+          pick(latitudes, indices),
+          pick(longitudes, indices),
+          pick(depths, indices),
+          pick(magnitudes, indices),
+          pickedRows);
+    }
+
+    private static double[] pick(double[] column, int[] indices) {
+      double[] picked = new double[indices.length];
+      for (int i = 0; i < indices.length; i++) {
+        picked[i] = column[indices[i]];
+      }
+      return picked;
+    }
+  }
+
+  private final String name;
+  private final Timeline timeline;
+  private final double binWidth;
+  private final Columns columns;
+  private final Map<String, TextColumn> text;
+
+  Catalog(
+      String name,
+      Timeline timeline,
+      double binWidth,
+      Columns columns,
+      Map<String, TextColumn> text) {
+    this.name = name;
+    this.timeline = timeline;
+    this.binWidth = binWidth;
+    this.columns = columns;
+    this.text = text;
+  }
+
+  public String name() {
+    return name;
+  }
+
+  public Timeline timeline() {
+    return timeline;
+  }
+
+  /** Δ, the step of the magnitudes; 0 if they are not rounded. */
+  public double binWidth() {
+    return binWidth;
+  }
+
+  public int size() {
+    return columns.micros.length;
+  }
+
+  public boolean isEmpty() {
+    return size() == 0;
+  }
+
+  public long micros(int i) {
+    return columns.micros[i];
+  }
+
+  public Instant time(int i) {
+    return Days.instant(micros(i));
+  }
+
+  /** The time of the last event, of which there must be one. */
+  public Instant lastTime() {
+    return time(size() - 1);
+  }
+
+  public double latitude(int i) {
+    return columns.latitudes[i];
+  }
+
+  public double longitude(int i) {
+    return columns.longitudes[i];
+  }
+
+  public double depth(int i) {
+    return columns.depths[i];
+  }
+
+  public double magnitude(int i) {
+    return columns.magnitudes[i];
+  }
+
+  public boolean hasMagnitude(int i) {
+    return !Double.isNaN(magnitude(i));
+  }
+
+  public boolean hasEpicentre(int i) {
+    return !Double.isNaN(latitude(i) + longitude(i));
+  }
+
+  public Event event(int i) {
+    return new Event(time(i), latitude(i), longitude(i), depth(i), magnitude(i));
+  }
+
+  public List<String> textColumns() {
+    return List.copyOf(text.keySet());
+  }
+
+  /** Empty where the event, or the whole catalog, has no such text. */
+  public String text(String column, int i) {
+    TextColumn values = text.get(column);
+    return values == null ? "" : values.get(columns.rows[i]);
+  }
+
+  /** A number that names the event in this catalog and in every subset of it. */
+  public int key(int i) {
+    return columns.rows[i];
+  }
+
+  /** The events' times in days after the origin. */
+  public double[] daysSince(Instant origin) {
+    long zero = Days.micros(origin);
+    double[] days = new double[size()];
+    Arrays.setAll(days, i -> Days.ofMicros(micros(i) - zero));
+    return days;
+  }
+
+  /** How many events are strictly earlier, which is the index of the first that is not. */
+  public int countBefore(Instant time) {
+    long limit = Days.micros(time);
+    int low = 0;
+    int high = size();
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      if (micros(middle) < limit) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return low;
+  }
+
+  /** How many events are at the time or earlier. */
+  public int countUpTo(Instant time) {
+    return countBefore(time.plusNanos(1000));
+  }
+
+  /** The index of the largest event, the earliest of equals; empty if none has a magnitude. */
+  public OptionalInt largest() {
+    int best = -1;
+    for (int i = 0; i < size(); i++) {
+      if (hasMagnitude(i) && (best < 0 || magnitude(i) > magnitude(best))) {
+        best = i;
+      }
+    }
+    return best < 0 ? OptionalInt.empty() : OptionalInt.of(best);
+  }
+
+  /** The known magnitudes, in time order. */
+  public DoubleStream magnitudes() {
+    return Arrays.stream(columns.magnitudes).filter(magnitude -> !Double.isNaN(magnitude));
+  }
+
+  /** The events whose index passes the test. */
+  public Catalog filter(IntPredicate keep) {
+    int[] kept = new int[size()];
+    int count = 0;
+    for (int i = 0; i < kept.length; i++) {
+      if (keep.test(i)) {
+        kept[count++] = i;
+      }
+    }
+    return count == size()
+        ? this
+        : new Catalog(name, timeline, binWidth, columns.pick(Arrays.copyOf(kept, count)), text);
+  }
+
+  /** The events from one index up to, but without, another. */
+  public Catalog slice(int from, int to) {
+    return filter(i -> i >= from && i < to);
+  }
+
+  /** The same events with their magnitudes rounded to the width; 0 declares them unrounded. */
+  public Catalog binned(double width) {
+    double[] rounded = new double[size()];
+    Arrays.setAll(rounded, i -> Magnitudes.round(magnitude(i), width));
+    Columns c = columns;
+    return new Catalog(
+        name,
+        timeline,
+        width,
+        new Columns(c.micros, c.latitudes, c.longitudes, c.depths, rounded, c.rows),
+        text);
+  }
+
+  public Catalog named(String newName) {
+    return new Catalog(newName, timeline, binWidth, columns, text);
+  }
+
+  /** The same instants, shown on another clock. */
+  public Catalog shownIn(ZoneId zone) {
+    return timeline.elapsed()
+        ? this
+        : new Catalog(name, Timeline.in(zone), binWidth, columns, text);
+  }
+}

@@ -1,0 +1,59 @@
+package yoshin.catalog;
+
+import yoshin.base.BadInputException;
+
+/** Arithmetic on magnitudes in whole millionths, so that 2.3 is never less than 2.3. */
+public final class Magnitudes {
+  private static final double SCALE = 1e6;
+
+  private Magnitudes() {}
+
+  public static long scaled(double magnitude) {
+    return Math.round(magnitude * SCALE);
+  }
+
+  public static double unscaled(long scaled) {
+    return scaled / SCALE;
+  }
+
+  /** The nearest multiple of the bin width; halves go up. A width of 0 and NaN pass through. */
+  public static double round(double magnitude, double binWidth) {
+    long bin = scaled(binWidth);
+    if (bin == 0 || Double.isNaN(magnitude)) {
+      return magnitude;
+    }
+    return unscaled(Math.floorDiv(scaled(magnitude) + bin / 2, bin) * bin);
+  }
+
+  /** The least multiple of the bin width that is not below the magnitude. */
+  public static double ceiling(double magnitude, double binWidth) {
+    long bin = scaled(binWidth);
+    return bin == 0 ? magnitude : unscaled(-Math.floorDiv(-scaled(magnitude), bin) * bin);
+  }
+
+  /** Refuses a width that magnitudes cannot be rounded to. */
+  public static void checkBinWidth(double width) {
+    BadInputException.require(
+        width == 0 || (width >= 0.001 && width <= 1),
+        "The magnitude bin must be 0, or lie between 0.001 and 1.");
+  }
+
+  /** The sum, free of binary rounding. */
+  public static double add(double magnitude, double step) {
+    return unscaled(scaled(magnitude) + scaled(step));
+  }
+
+  /** 0.1 or 0.01 if every magnitude is a multiple of it, else 0. */
+  static double detectBinWidth(double[] magnitudes) {
+    long bin = scaled(0.1);
+    for (double magnitude : magnitudes) {
+      if (!Double.isNaN(magnitude) && scaled(magnitude) % bin != 0) {
+        bin = scaled(0.01);
+        if (scaled(magnitude) % bin != 0) {
+          return 0;
+        }
+      }
+    }
+    return unscaled(bin);
+  }
+}

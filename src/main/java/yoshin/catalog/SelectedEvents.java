@@ -1,0 +1,136 @@
+package yoshin.catalog;
+
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import yoshin.base.BadInputException;
+import yoshin.base.Numbers;
+import yoshin.base.Warning;
+
+/** A selection applied to a catalog: what every analysis starts from. */
+public final class SelectedEvents {
+  private final Catalog catalog;
+  private final Selection selection;
+  private final Catalog events;
+  private final Catalog measured;
+  private final List<Warning> warnings;
+
+  SelectedEvents(Catalog catalog, Selection selection) {
+    this.catalog = catalog;
+    this.selection = selection;
+    Instant from = selection.from();
+    Instant to = selection.to();
+    int first = from == null ? 0 : catalog.countBefore(from);
+    int end = to == null ? catalog.size() : catalog.countBefore(to);
+    events = catalog.filter(i -> i >= first && i < end && selection.accepts(catalog, i));
+    measured = events.filter(events::hasMagnitude);
+    warnings = List.copyOf(unknownValues());
+  }
+
+  /** The whole catalog, rounded to the selection's bin width. */
+  public Catalog catalog() {
+    return catalog;
+  }
+
+  public Selection selection() {
+    return selection;
+  }
+
+  public Catalog events() {
+    return events;
+  }
+
+  /** The events that the selection leaves out. */
+  public Catalog rest() {
+    BitSet chosen = new BitSet();
+    IntStream.range(0, events.size()).forEach(i -> chosen.set(events.key(i)));
+    return catalog.filter(i -> !chosen.get(catalog.key(i)));
+  }
+
+  public Timeline timeline() {
+    return catalog.timeline();
+  }
+
+  /** Another selection from the same catalog, at the same bin width. */
+  public SelectedEvents reselect(UnaryOperator<Selection> change) {
+    Selection changed = change.apply(selection);
+    return changed.equals(selection) ? this : new SelectedEvents(catalog, changed);
+  }
+
+  /** The selected events that have a magnitude, of which there must be one. */
+  public Catalog measured() {
+
+    if (measured.isEmpty()) {
+      throw new BadInputException(
+          events.isEmpty()
+              ? "The selection holds none of the catalog's "
+                  + Numbers.count(catalog.size(), "event")
+                  + "."
+              : "None of the selected events has a magnitude.");
+    }
+    return measured;
+  }
+
+  /** The selection's least magnitude or, if it sets none, that of its smallest event. */
+  public Threshold threshold() {
+    Double least = selection.magnitudes().min();
+    return new Threshold(
+        least != null ? least : measured().magnitudes().min().orElseThrow(), catalog.binWidth());
+  }
+
+  /** What the limits left out only because the catalog lacks the value. */
+  public List<Warning> warnings() {
+    return warnings;
+  }
+
+  private List<Warning> unknownValues() {
+    List<Warning> warnings = new ArrayList<>();
+    if (!selection.depths().isOpen()) {
+      noteUnknown(warnings, "depth", i -> Double.isNaN(catalog.depth(i)));
+    }
+    if (!selection.regions().isEmpty()) {
+      noteUnknown(warnings, "epicentre", i -> !catalog.hasEpicentre(i));
+    }
+    return warnings;
+  }
+
+  private void noteUnknown(List<Warning> warnings, String what, IntPredicate unknown) {
+    long count = IntStream.range(0, catalog.size()).filter(unknown).count();
+    if (count > 0) {
+      warnings.add(
+          Warning.of(
+              "The selection leaves out "
+                  + Numbers.count(count, "event")
+                  + " with no "
+                  + what
+                  + "."));
+    }
+  }
+
+  /** Doubts about taking these events as all there were above the threshold. */
+  public List<Warning> magnitudeWarnings() {
+    List<Warning> warnings = new ArrayList<>();
+    if (measured().size() < events.size()) {
+      warnings.add(
+          Warning.of(
+              "The analysis leaves out "
+                  + Numbers.count(events.size() - measured.size(), "event")
+                  + " with no magnitude."));
+    }
+    MagnitudeBins bins = MagnitudeBins.alignedTo(measured, threshold().magnitude());
+    if (bins.rollsOff()) {
+      warnings.add(
+          new Warning(
+              "threshold",
+              threshold().describe()
+                  + " lies below completeness: the counts peak at M"
+                  + Numbers.magnitude(bins.magnitude(bins.fullest()))
+                  + ", so smaller events are being missed; raise the least magnitude."));
+    }
+    return warnings;
+  }
+}

@@ -1,0 +1,34 @@
+package yoshin.geo;
+
+import java.util.List;
+import yoshin.base.BadInputException;
+
+/** A part of the Earth's surface, edges included. It may cross 180°. */
+public sealed interface Region permits Box, Circle, Polygon {
+  /** False where either coordinate is NaN. */
+  boolean contains(double latitude, double longitude);
+
+  /** Points round the edge, less than 180° of longitude apart, to be joined by straight lines. */
+  List<GeoPoint> outline();
+
+  /** "box", "circle" or "polygon". */
+  String kind();
+
+  /** The numbers, as this kind's {@code parse} reads them. */
+  String text();
+
+  /** Reads a box (S,N,W,E), a circle (LAT,LON,KM) or a polygon (LAT,LON LAT,LON …). */
+  static Region parse(String text) {
+    String tight = text.strip().replaceAll("\\s*,\\s*", ",");
+    if (tight.contains(" ")) {
+      return Polygon.parse(tight);
+    }
+    return switch (tight.split(",", -1).length) {
+      case 3 -> Circle.parse(tight);
+      case 4 -> Box.parse(tight);
+      default ->
+          throw new BadInputException(
+              "Write a region as S,N,W,E (box), LAT,LON,KM (circle) or LAT,LON LAT,LON … (polygon).");
+    };
+  }
+}

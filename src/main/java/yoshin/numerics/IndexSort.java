@@ -1,0 +1,38 @@
+package yoshin.numerics;
+
+import java.util.function.IntBinaryOperator;
+import java.util.stream.IntStream;
+
+/** Sorts row numbers without boxing them. */
+public final class IndexSort {
+  private IndexSort() {}
+
+  /** The numbers 0 to {@code size - 1} in the given order; equal rows keep theirs. */
+  public static int[] order(int size, IntBinaryOperator comparison) {
+    int[] rows = IntStream.range(0, size).toArray();
+    mergeSort(rows.clone(), rows, 0, size, comparison);
+    return rows;
+  }
+
+  private static void mergeSort(int[] from, int[] to, int low, int high, IntBinaryOperator order) {
+    if (high - low < 2) {
+      return;
+    }
+    int middle = (low + high) >>> 1;
+    mergeSort(to, from, low, middle, order);
+    mergeSort(to, from, middle, high, order);
+    // Catalogs mostly come oldest first or newest first; both then need no comparisons.
+    if (order.applyAsInt(from[middle - 1], from[middle]) <= 0) {
+      System.arraycopy(from, low, to, low, high - low);
+    } else if (order.applyAsInt(from[high - 1], from[low]) < 0) {
+      System.arraycopy(from, middle, to, low, high - middle);
+      System.arraycopy(from, low, to, low + high - middle, middle - low);
+    } else {
+      for (int i = low, left = low, right = middle; i < high; i++) {
+        boolean takeLeft =
+            right >= high || (left < middle && order.applyAsInt(from[left], from[right]) <= 0);
+        to[i] = takeLeft ? from[left++] : from[right++];
+      }
+    }
+  }
+}

@@ -1,0 +1,38 @@
+package yoshin.numerics;
+
+import java.util.SplittableRandom;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.sampling.distribution.LargeMeanPoissonSampler;
+
+/** Seeded random numbers. */
+public final class Randomness {
+  private Randomness() {}
+
+  /**
+   * One of the independent streams of a seed. Giving each trial its own stream makes results the
+   * same whatever the number of threads.
+   */
+  public static UniformRandomProvider stream(long seed, long index) {
+    SplittableRandom mixer = new SplittableRandom(new SplittableRandom(seed).nextLong() + index);
+    return new org.apache.commons.rng.core.source64.XoRoShiRo128PlusPlus(
+        mixer.nextLong(), mixer.nextLong());
+  }
+
+  /** A Poisson count, for a mean that differs at every call. It saturates near 10⁹. */
+  public static int poisson(UniformRandomProvider random, double mean) {
+    if (mean >= 40) {
+      return LargeMeanPoissonSampler.of(random, Math.min(mean, 1e9)).sample();
+    }
+    double u = random.nextDouble();
+    // Most events have no offspring, and 1 - mean <= exp(-mean) settles that without the exp.
+    if (u <= 1 - mean) {
+      return 0;
+    }
+    int count = 0;
+    for (double mass = Math.exp(-mean); u > mass && mass > 0; mass *= mean / count) {
+      u -= mass;
+      count++;
+    }
+    return count;
+  }
+}

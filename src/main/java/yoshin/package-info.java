@@ -1,0 +1,5 @@
+/** The entry point. */
+@NullMarked
+package yoshin;
+
+import org.jspecify.annotations.NullMarked;
