@@ -1,0 +1,94 @@
+package yoshin.forecast;
+
+import java.util.Arrays;
+import org.apache.commons.rng.UniformRandomProvider;
+import yoshin.magnitude.MagnitudeLaw;
+import yoshin.numerics.Randomness;
+import yoshin.rate.OmoriKernel;
+import yoshin.rate.RateParameters;
+
+/**
+ * ETAS over a window, simulated exactly as a branching process: the background and the history give
+ * the first generation, and every event then has a Poisson number of offspring. Ishigaki (2005,
+ * §2-2) steps through time instead, which approaches the same process as the step shrinks.
+ */
+final class EtasProcess implements TrialSource {
+  /** Above this many offspring, it pays to work out how much of the window is left. */
+  private static final double MANY = 6;
+
+  private final RateParameters rate;
+  private final OmoriKernel kernel;
+  private final MagnitudeLaw law;
+  private final double days;
+  private final double wholeIntegral;
+  private final OmoriKernel.Delays delays;
+  private final History history;
+
+  /** Running totals of the history's expected direct offspring in the window. */
+  private final double[] historyTotals;
+
+  private final OmoriKernel.Delays[] historyDelays;
+
+  EtasProcess(RateParameters rate, MagnitudeLaw law, History history, double days) {
+    this.rate = rate;
+    this.law = law;
+    this.days = days;
+    this.history = history;
+    kernel = rate.kernel();
+    wholeIntegral = kernel.integral(0, days);
+    delays = kernel.delays(0, days);
+    int size = history.days().length;
+    historyTotals = new double[size];
+    historyDelays = new OmoriKernel.Delays[size];
+    double total = 0;
+    for (int i = 0; i < size; i++) {
+      double from = Math.max(0, -history.days()[i]);
+      double to = Math.max(from, days - history.days()[i]);
+      total += rate.productivity(history.excesses()[i]) * kernel.integral(from, to);
+      historyTotals[i] = total;
+      historyDelays[i] = kernel.delays(from, to);
+    }
+  }
+
+  /** The mean number of direct offspring that an event has within the window's length. */
+  double branchingRatio() {
+    return rate.k() == 0 ? 0 : rate.k() * law.meanExp(rate.alpha()) * wholeIntegral;
+  }
+
+  @Override
+  public void simulate(Trial trial, UniformRandomProvider random) {
+    trial.clear();
+    for (int n = Randomness.poisson(random, rate.mu() * days); n > 0 && !trial.capped; n--) {
+      trial.add(days * random.nextDouble(), law.sample(random), Trial.BACKGROUND);
+    }
+    addOffspringOfHistory(trial, random);
+    for (int parent = 0; parent < trial.size && !trial.capped; parent++) {
+      addOffspring(trial, parent, random);
+    }
+  }
+
+  private void addOffspringOfHistory(Trial trial, UniformRandomProvider random) {
+    int last = historyTotals.length - 1;
+    double total = last < 0 ? 0 : historyTotals[last];
+    for (int n = Randomness.poisson(random, total); n > 0 && !trial.capped; n--) {
+      int found = last == 0 ? 0 : Arrays.binarySearch(historyTotals, total * random.nextDouble());
+      int parent = Math.min(last, found >= 0 ? found : -found - 1);
+      double day =
+          Math.max(0, history.days()[parent]) + historyDelays[parent].quantile(random.nextDouble());
+      trial.add(day, law.sample(random), Trial.historyParent(parent));
+    }
+  }
+
+  /** Draws offspring over a whole window's length and drops the late ones, which is exact. */
+  private void addOffspring(Trial trial, int parent, UniformRandomProvider random) {
+    double born = trial.days[parent];
+    double mean = rate.productivity(trial.excesses[parent]) * wholeIntegral;
+    double share = mean > MANY ? kernel.integral(0, Math.max(0, days - born)) / wholeIntegral : 1;
+    for (int n = Randomness.poisson(random, mean * share); n > 0 && !trial.capped; n--) {
+      double day = born + delays.quantile(share * random.nextDouble());
+      if (day < days) {
+        trial.add(day, law.sample(random), parent);
+      }
+    }
+  }
+}

@@ -1,0 +1,77 @@
+package yoshin.forecast;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import yoshin.base.Progress;
+import yoshin.base.Warning;
+import yoshin.catalog.SelectedEvents;
+
+/** The forecasts of several models for one window. While simulations run, it is a snapshot. */
+public record Forecast(
+    ForecastSettings settings,
+    ForecastWindow window,
+    List<ModelForecast> models,
+    List<Warning> warnings) {
+
+  /** Ishigaki recommends model 5; model 4 can explode. */
+  private static final List<Integer> PREFERENCE = List.of(5, 6, 2, 1, 3, 4);
+
+  public static Forecast of(SelectedEvents selected, ForecastSettings settings, Progress progress) {
+    return of(selected, settings, progress, snapshot -> {});
+  }
+
+  /**
+   * Forecasts, and passes on the results as they come.
+   *
+   * @param snapshots called, from any thread but one at a time, once the parameters are fitted and
+   *     then from time to time as trials finish
+   */
+  public static Forecast of(
+      SelectedEvents selected,
+      ForecastSettings settings,
+      Progress progress,
+      Consumer<Forecast> snapshots) {
+    return new Forecaster(ForecastWindow.of(selected, settings), settings).run(progress, snapshots);
+  }
+
+  /** The models that have numbers to show. */
+  public List<ModelForecast> ready() {
+    return models.stream().filter(model -> !model.counts().isEmpty()).toList();
+  }
+
+  public Optional<ModelForecast> model(ForecastModel model) {
+    return models.stream().filter(forecast -> forecast.model() == model).findFirst();
+  }
+
+  /** The model to quote: the wanted one if it has numbers, else the soundest that has. */
+  public Optional<ModelForecast> leading(@Nullable ForecastModel wanted) {
+    return ready().stream()
+        .min(
+            Comparator.comparingInt(
+                m -> m.model() == wanted ? -2 : PREFERENCE.indexOf(m.model().number())));
+  }
+
+  /** Whether every simulation has all its trials. */
+  public boolean isComplete() {
+    return models.stream()
+        .allMatch(
+            m ->
+                m.obstacle() != null
+                    || !m.model().isSimulated()
+                    || m.counts().trials() == settings.trials().count());
+  }
+
+  /** The magnitude to quote: M5, where damage starts, unless the sequence is far from that. */
+  public double headlineMagnitude() {
+    double belowMainshock = Math.floor(2 * (window.mainshock().magnitude() - 0.5)) / 2;
+    double magnitude = Math.max(Math.min(5, belowMainshock), Math.floor(belowMainshock - 1.5));
+    return window
+        .magnitudes()
+        .get(
+            window.levelNear(
+                Math.max(magnitude, Math.min(window.threshold().magnitude() + 1, belowMainshock))));
+  }
+}

@@ -1,0 +1,76 @@
+package yoshin.forecast;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import yoshin.base.Numbers;
+import yoshin.base.Warning;
+import yoshin.magnitude.LawFit;
+
+/** What a reader should be told about the models of a forecast. */
+final class ForecastWarnings {
+  private ForecastWarnings() {}
+
+  static List<Warning> of(
+      ForecastWindow window, ForecastSettings settings, List<ModelForecast> models) {
+    List<Warning> warnings = new ArrayList<>();
+    group(models, model -> Optional.ofNullable(model.obstacle()))
+        .forEach(
+            (obstacle, which) ->
+                warnings.add(
+                    Warning.of("No forecast from " + ForecastModel.list(which) + ": " + obstacle)));
+    for (ModelForecast model : models) {
+      capped(model.counts(), settings.trials(), "model " + model.model().number())
+          .ifPresent(warnings::add);
+    }
+    group(models, ModelForecast::upperMagnitude)
+        .forEach(
+            (mUp, which) ->
+                warnings.add(new Warning(LawFit.M_UP.key(), upperLimit(window, mUp, which))));
+    return warnings;
+  }
+
+  static Optional<Warning> capped(Counts counts, Trials trials, String what) {
+    if (counts.cappedTrials() == 0) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        new Warning(
+            "cappedTrials",
+            "In "
+                + what
+                + ", "
+                + Numbers.count(counts.cappedTrials())
+                + " of "
+                + Numbers.count(counts.trials(), "trial")
+                + " exploded and stopped at "
+                + Numbers.count(trials.cap())
+                + " events, so its means and upper ranges are lower bounds."));
+  }
+
+  private static String upperLimit(ForecastWindow window, double mUp, List<ForecastModel> which) {
+    double largest = window.history().magnitudes().max().orElseThrow();
+    boolean exceeded = largest > Math.max(mUp, window.mainshock().magnitude());
+    return "The zero chance above M"
+        + Numbers.magnitude(mUp)
+        + " in "
+        + ForecastModel.list(which)
+        + " is an assumption, not a finding"
+        + (exceeded ? ", and an M" + Numbers.magnitude(largest) + " has already occurred" : "")
+        + "; set Mup to change it.";
+  }
+
+  private static <K> Map<K, List<ForecastModel>> group(
+      List<ModelForecast> models, Function<ModelForecast, Optional<K>> key) {
+    Map<K, List<ForecastModel>> groups = new LinkedHashMap<>();
+    for (ModelForecast model : models) {
+      key.apply(model)
+          .ifPresent(
+              k -> groups.computeIfAbsent(k, unused -> new ArrayList<>()).add(model.model()));
+    }
+    return groups;
+  }
+}

@@ -1,0 +1,63 @@
+package yoshin.forecast;
+
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import yoshin.base.BadInputException;
+import yoshin.base.Numbers;
+import yoshin.catalog.Catalog;
+import yoshin.catalog.Days;
+import yoshin.catalog.Event;
+import yoshin.catalog.Limits;
+import yoshin.catalog.Selection;
+import yoshin.geo.Circle;
+import yoshin.magnitude.CompletenessMethod;
+
+/**
+ * The selection that takes in an event's sequence.
+ *
+ * <p>The zone is a circle whose radius is the length of the aftershock area, 10<sup>0.5M −
+ * 1.8</sup> km (Utsu 1961), so that it holds a rupture running either way, plus 5 km for location
+ * error. The period is the time window of Gardner and Knopoff (1974). The threshold is the larger
+ * of the maximum-curvature Mc of the whole sequence and of its first day, when most is missed.
+ */
+public record SequenceProposal(Selection selection, String sentence) {
+  private static final double LOCATION_ERROR_KM = 5;
+  private static final int FEWEST_FOR_MC = 30;
+
+  /** Keeps the current selection's bin width and choice of event types. */
+  public static SequenceProposal of(Catalog catalog, Event event, Selection current) {
+    double magnitude = event.magnitude();
+    BadInputException.require(
+        !Double.isNaN(magnitude),
+        "This event has no magnitude, so its aftershock zone cannot be sized.");
+    double radius = Math.rint(Math.pow(10, 0.5 * magnitude - 1.8) + LOCATION_ERROR_KM);
+    double days =
+        Math.pow(10, magnitude >= 6.5 ? 0.032 * magnitude + 2.7389 : 0.5409 * magnitude - 0.547);
+    Instant end = Days.after(event.time(), Math.ceil(days)).truncatedTo(ChronoUnit.MINUTES);
+    Selection zone =
+        current
+            .withMagnitudes(Limits.NONE)
+            .withDepths(Limits.NONE)
+            .withPeriod(event.time(), end.isAfter(catalog.lastTime()) ? null : end)
+            .withRegion(event.epicentre().map(centre -> new Circle(centre, radius)).orElse(null));
+    Catalog events = zone.applyTo(catalog).events();
+    Catalog firstDay = events.slice(0, events.countBefore(Days.after(event.time(), 1)));
+    OptionalDouble mc =
+        Stream.of(events, firstDay)
+            .filter(part -> part.magnitudes().count() >= FEWEST_FOR_MC)
+            .flatMapToDouble(part -> CompletenessMethod.MAX_CURVATURE.estimate(part).stream())
+            .filter(estimate -> estimate < magnitude)
+            .max();
+    Selection proposed = mc.isPresent() ? zone.withMinMagnitude(mc.getAsDouble()) : zone;
+    return new SequenceProposal(
+        proposed,
+        "Selected the sequence of the "
+            + event.describe(catalog.timeline())
+            + (zone.regions().isEmpty() ? "" : " within " + Numbers.fixed(radius, 0) + " km")
+            + (mc.isPresent()
+                ? ", with the proposed threshold M ≥ " + Numbers.magnitude(mc.getAsDouble()) + "."
+                : "; it has too few events to propose a threshold."));
+  }
+}

@@ -1,0 +1,54 @@
+package yoshin.forecast;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.List;
+import yoshin.base.Progress;
+import yoshin.base.Warning;
+import yoshin.catalog.Catalog;
+import yoshin.catalog.Threshold;
+import yoshin.magnitude.LawFit;
+import yoshin.numerics.Randomness;
+
+/**
+ * The result of simulating ETAS from given parameters.
+ *
+ * @param magnitudes the m of each "M ≥ m" in the counts, which leave out the scripted events
+ * @param firstTrial as a catalog, with the scripted events
+ */
+public record Simulation(
+    SimulationSettings settings,
+    List<Double> magnitudes,
+    Counts counts,
+    double branchingRatio,
+    Catalog firstTrial,
+    List<Warning> warnings) {
+
+  public static Simulation of(SimulationSettings settings, Progress progress) {
+    Threshold threshold = settings.threshold();
+    History seeds =
+        new History(
+            settings.seeds().stream().mapToDouble(SimulationSettings.Seed::day).toArray(),
+            settings.seeds().stream()
+                .mapToDouble(seed -> threshold.excess(seed.magnitude()))
+                .toArray());
+    EtasProcess process =
+        new EtasProcess(settings.rate(), settings.magnitudeLaw(), seeds, settings.days());
+    double top =
+        requireNonNullElse(settings.parameters().get(LawFit.M_UP), threshold.magnitude() + 5);
+    List<Double> magnitudes =
+        ForecastWindow.levels(threshold, Math.max(top, threshold.magnitude()));
+    Counts counts =
+        new TrialRunner(threshold, magnitudes, settings.days(), settings.trials())
+            .run(process, "Simulating", progress, snapshot -> {});
+    Trial first = new Trial(settings.trials().cap());
+    process.simulate(first, Randomness.stream(settings.trials().seed(), 0));
+    return new Simulation(
+        settings,
+        magnitudes,
+        counts,
+        process.branchingRatio(),
+        new SimulatedCatalog(settings).of(first),
+        ForecastWarnings.capped(counts, settings.trials(), "this simulation").stream().toList());
+  }
+}

@@ -1,0 +1,49 @@
+package yoshin.forecast;
+
+import java.util.Arrays;
+
+/**
+ * The events of one simulated trial, parents before their offspring. Reused from trial to trial.
+ */
+final class Trial {
+  static final int BACKGROUND = -1;
+
+  private final int cap;
+  double[] days = new double[64];
+  double[] excesses = new double[64];
+
+  /** An index in this trial, {@link #BACKGROUND}, or a {@link #historyParent}. */
+  int[] parents = new int[64];
+
+  int size;
+  boolean capped;
+
+  Trial(int cap) {
+    this.cap = cap;
+  }
+
+  /** Turns an index in the history into a parent code, and back. */
+  static int historyParent(int index) {
+    return -2 - index;
+  }
+
+  void clear() {
+    size = 0;
+    capped = false;
+  }
+
+  void add(double day, double excess, int parent) {
+    if (size == cap) {
+      capped = true;
+      return;
+    }
+    if (size == days.length) {
+      days = Arrays.copyOf(days, 2 * size);
+      excesses = Arrays.copyOf(excesses, 2 * size);
+      parents = Arrays.copyOf(parents, 2 * size);
+    }
+    days[size] = day;
+    excesses[size] = excess;
+    parents[size++] = parent;
+  }
+}

@@ -1,0 +1,36 @@
+package yoshin.rate;
+
+import java.util.function.Consumer;
+
+/** Triggering by one mainshock. */
+final class OmoriTriggering extends Triggering {
+  private final double[] targetTimes;
+
+  OmoriTriggering(double mainshockTime, double[] targetTimes, double length) {
+    super(new double[] {mainshockTime}, new double[] {0}, length);
+    this.targetTimes = targetTimes;
+  }
+
+  @Override
+  int targets() {
+    return targetTimes.length;
+  }
+
+  @Override
+  void atTargets(double c, double alpha, double p, Consumer<Jet> sink) {
+    Jet jet = new Jet();
+    for (double time : targetTimes) {
+      double lag = time - times[0] + c;
+      double log = Math.log(lag);
+      double value = Math.exp(-p * log);
+      double share = c / lag;
+      jet.value = value;
+      jet.first[Jet.LOG_C] = -p * share * value;
+      jet.first[Jet.P] = -log * value;
+      jet.second[Jet.LOG_C][Jet.LOG_C] = p * share * value * ((p + 1) * share - 1);
+      jet.second[Jet.P][Jet.LOG_C] = share * value * (p * log - 1);
+      jet.second[Jet.P][Jet.P] = log * log * value;
+      sink.accept(jet);
+    }
+  }
+}

@@ -1,0 +1,30 @@
+package yoshin.rate;
+
+import java.util.List;
+import yoshin.base.Progress;
+import yoshin.base.Warning;
+import yoshin.catalog.SelectedEvents;
+import yoshin.numerics.Estimate;
+import yoshin.numerics.Fit;
+
+/** Omori's law or ETAS, fitted to the events of a target period. */
+public record RateFit(
+    RateModel model,
+    TargetPeriod period,
+    RateParameters parameters,
+    List<Estimate> estimates,
+    double logLikelihood,
+    boolean converged,
+    List<Warning> warnings)
+    implements Fit {
+
+  /** Fits by maximum likelihood. No starting values are needed. */
+  public static RateFit of(SelectedEvents selected, RateSettings settings, Progress progress) {
+    return new RateFitter(TargetPeriod.of(selected, settings), settings).fit(progress);
+  }
+
+  /** The expected number of events from the start of the period to each of ascending days after. */
+  public double[] expectedCounts(double[] days) {
+    return ExpectedCounts.of(this, period.events(), days);
+  }
+}

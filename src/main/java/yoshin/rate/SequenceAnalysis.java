@@ -1,0 +1,68 @@
+package yoshin.rate;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import yoshin.base.BadInputException;
+import yoshin.base.Progress;
+import yoshin.base.Warning;
+import yoshin.catalog.SelectedEvents;
+
+/** Rate models fitted to one selection. A model that cannot be fitted becomes a warning. */
+public record SequenceAnalysis(List<RateFit> fits, List<Warning> warnings) {
+
+  public static SequenceAnalysis of(
+      SelectedEvents selected, SequenceSettings settings, Progress progress) {
+    List<RateFit> fits = new ArrayList<>();
+    Set<Warning> warnings = new LinkedHashSet<>();
+    List<RateModel> models = settings.models();
+    for (int i = 0; i < models.size(); i++) {
+      try {
+        RateSettings one =
+            new RateSettings(models.get(i), settings.start(), settings.background(), Map.of());
+        RateFit fit = RateFit.of(selected, one, progress.step(i, models.size()));
+        fits.add(fit);
+        warnings.addAll(fit.warnings());
+      } catch (BadInputException e) {
+        if (fits.isEmpty() && i == models.size() - 1) {
+          throw e;
+        }
+        warnings.add(Warning.of(e.getMessage()));
+      }
+    }
+    if (!comparable(fits)) {
+      warnings.add(
+          new Warning(
+              "aic",
+              "Omori starts at the mainshock and ETAS earlier, so their AICs cannot be compared; start the target period at the mainshock to compare them."));
+    }
+    return new SequenceAnalysis(List.copyOf(fits), List.copyOf(warnings));
+  }
+
+  public static SequenceAnalysis of(RateFit fit) {
+    return new SequenceAnalysis(List.of(fit), fit.warnings());
+  }
+
+  private static boolean comparable(List<RateFit> fits) {
+    return fits.stream().allMatch(fit -> fit.period().sameAs(fits.get(0).period()));
+  }
+
+  /** The fit with the lowest AIC, if there are several of the same events. */
+  public Optional<RateFit> best() {
+    return fits.size() > 1 && comparable(fits)
+        ? fits.stream().min(Comparator.comparingDouble(RateFit::aic))
+        : Optional.empty();
+  }
+
+  /** The period that starts first. */
+  public TargetPeriod widestPeriod() {
+    return fits.stream()
+        .map(RateFit::period)
+        .min(Comparator.comparing(TargetPeriod::start))
+        .orElseThrow();
+  }
+}

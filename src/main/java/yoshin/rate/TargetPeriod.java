@@ -1,0 +1,112 @@
+package yoshin.rate;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import yoshin.base.BadInputException;
+import yoshin.base.Numbers;
+import yoshin.base.Warning;
+import yoshin.catalog.Catalog;
+import yoshin.catalog.Days;
+import yoshin.catalog.Event;
+import yoshin.catalog.SelectedEvents;
+import yoshin.catalog.Threshold;
+import yoshin.catalog.Timeline;
+
+/**
+ * The events of a rate fit: history up to and at the start, then the targets.
+ *
+ * @param events all have magnitudes, and none is after the end
+ * @param mainshock the largest of them
+ */
+public record TargetPeriod(
+    Catalog events,
+    Threshold threshold,
+    Event mainshock,
+    Instant start,
+    Instant end,
+    List<Warning> warnings) {
+
+  /** Settles the period from a selection, which ends it at its own end or at its last event. */
+  public static TargetPeriod of(SelectedEvents selected, RateSettings settings) {
+    Catalog events = selected.measured();
+    Timeline timeline = events.timeline();
+    Event mainshock = events.event(events.largest().orElseThrow());
+    Instant end = requireNonNullElse(selected.selection().to(), events.lastTime());
+    List<Warning> warnings = new ArrayList<>(selected.magnitudeWarnings());
+
+    boolean omori = settings.model() == RateModel.OMORI;
+    Instant firstTrigger = omori ? mainshock.time() : events.time(0);
+    Instant start = requireNonNullElse(settings.start(), firstTrigger);
+    if (settings.start() != null && !start.isBefore(end)) {
+      throw new BadInputException(
+          "The target period must start before it ends, at " + timeline.brief(end) + ".");
+    }
+    Double mu = settings.heldValue(RateParameters.MU);
+    if (start.isBefore(firstTrigger) && (omori || (mu != null && mu == 0))) {
+      // A start typed to the minute just before the mainshock needs no remark.
+      if (Duration.between(start, firstTrigger).toMinutes() >= 1) {
+        warnings.add(
+            Warning.of(
+                settings.model().label()
+                    + " is fitted from "
+                    + timeline.brief(firstTrigger)
+                    + (omori
+                        ? ", the mainshock."
+                        : ", because without a background rate nothing can cause the first event.")));
+      }
+      start = firstTrigger;
+    }
+    double unobserved = Days.between(selected.catalog().lastTime(), end);
+    if (unobserved > 0 && isLongSilence(selected.catalog(), unobserved)) {
+      warnings.add(
+          Warning.of(
+              "The catalog ends "
+                  + Numbers.days(unobserved)
+                  + " before the fitting period does; the fit takes that time as quiet."));
+    }
+    return new TargetPeriod(
+        events, selected.threshold(), mainshock, start, end, List.copyOf(warnings));
+  }
+
+  /** Longer than the catalog's last ten events took. */
+  private static boolean isLongSilence(Catalog catalog, double days) {
+    return days > Days.between(catalog.time(Math.max(0, catalog.size() - 11)), catalog.lastTime());
+  }
+
+  public double days() {
+    return Days.between(start, end);
+  }
+
+  public int firstTarget() {
+    return events.countUpTo(start);
+  }
+
+  public int targets() {
+    return events.size() - firstTarget();
+  }
+
+  /** Whether likelihoods over the two periods are of the same data, and so comparable. */
+  public boolean sameAs(TargetPeriod other) {
+    return start.equals(other.start) && end.equals(other.end) && targets() == other.targets();
+  }
+
+  /** The largest c that is tried: far beyond the data, the kernel is flat whatever c is. */
+  double mostC() {
+    return Math.max(10, Days.between(events.time(0), end));
+  }
+
+  Triggering triggering(RateModel model, double mostC) {
+    double[] times = events.daysSince(start);
+    if (model == RateModel.OMORI) {
+      double[] targetTimes = Arrays.copyOfRange(times, firstTarget(), times.length);
+      return new OmoriTriggering(Days.between(start, mainshock.time()), targetTimes, days());
+    }
+    return new EtasTriggering(
+        times, events.magnitudes().map(threshold::excess).toArray(), days(), mostC);
+  }
+}
