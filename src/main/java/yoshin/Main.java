@@ -1,0 +1,14 @@
+package yoshin;
+
+import yoshin.cli.CommandLineTool;
+import yoshin.ui.Workbench;
+
+/** Starts the window, or runs a command if the arguments name one. */
+public final class Main {
+  private Main() {}
+
+  public static void main(String[] arguments) {
+    System.exit(
+        CommandLineTool.run(arguments, System.out, System.err, files -> Workbench.open(files)));
+  }
+}

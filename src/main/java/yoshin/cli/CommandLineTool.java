@@ -1,0 +1,136 @@
+package yoshin.cli;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ScopeType;
+import yoshin.base.BadInputException;
+import yoshin.base.Numbers;
+
+/** Parses the command line and runs it. Exit codes: 0, 2 for bad input or usage, 1 otherwise. */
+@Command(
+    name = "yoshin",
+    description =
+        "A workbench for statistical seismology. With no command, it opens the window on the files.",
+    mixinStandardHelpOptions = true,
+    versionProvider = CommandLineTool.Version.class,
+    scope = ScopeType.INHERIT,
+    sortOptions = false,
+    abbreviateSynopsis = true,
+    usageHelpWidth = 100,
+    subcommands = {
+      InfoCommand.class,
+      MagnitudesCommand.class,
+      FitCommand.class,
+      ForecastCommand.class,
+      SimulateCommand.class,
+      SamplesCommand.class
+    })
+public final class CommandLineTool implements Runnable {
+  private static final int BAD_INPUT = 2;
+  private static final int FAILURE = 1;
+
+  @Parameters(paramLabel = "FILE", description = "Catalogs to open in the window.")
+  private List<Path> files = new ArrayList<>();
+
+  private final Consumer<List<Path>> window;
+
+  private CommandLineTool(Consumer<List<Path>> window) {
+    this.window = window;
+  }
+
+  /**
+   * Runs the command that the arguments name.
+   *
+   * @param window opens the window on some files, and returns when it closes
+   * @return the exit code
+   */
+  public static int run(
+      String[] arguments, OutputStream out, OutputStream err, Consumer<List<Path>> window) {
+    PrintWriter errors = writer(err);
+    CommandLine parser =
+        new CommandLine(new CommandLineTool(window))
+            .setOut(writer(out))
+            .setErr(errors)
+            .setExpandAtFiles(false)
+            .setCaseInsensitiveEnumValuesAllowed(true)
+            .registerConverter(Double.class, CommandLineTool::number)
+            .registerConverter(double.class, CommandLineTool::number)
+            .setParameterExceptionHandler(
+                (problem, unused) -> fail(errors, usageSentence(problem), BAD_INPUT))
+            .setExecutionExceptionHandler(
+                (problem, command, result) ->
+                    fail(
+                        errors,
+                        BadInputException.explain(problem),
+                        problem instanceof BadInputException ? BAD_INPUT : FAILURE));
+    try {
+      return parser.execute(arguments);
+    } catch (Error e) {
+      return fail(errors, BadInputException.explain(e), FAILURE);
+    } finally {
+      parser.getOut().flush();
+    }
+  }
+
+  private static PrintWriter writer(OutputStream stream) {
+    return new PrintWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8), true);
+  }
+
+  private static Double number(String text) {
+    try {
+      return Numbers.parse(text, "It");
+    } catch (BadInputException e) {
+      throw new CommandLine.TypeConversionException("'" + text + "' is not a number");
+    }
+  }
+
+  private static String usageSentence(ParameterException problem) {
+    CommandSpec command = problem.getCommandLine().getCommandSpec();
+    return String.valueOf(problem.getMessage()).lines().findFirst().orElse("")
+        + "; see '"
+        + command.qualifiedName()
+        + " --help'.";
+  }
+
+  private static int fail(PrintWriter errors, String sentence, int code) {
+    errors.println(sentence);
+    return code;
+  }
+
+  @Override
+  public void run() {
+    if (!files.isEmpty()
+        && files.get(0).toString().matches("[a-z-]+")
+        && !Files.exists(files.get(0))) {
+      throw new BadInputException(
+          "There is no command or file \"" + files.get(0) + "\"; see 'yoshin --help'.");
+    }
+    window.accept(files);
+  }
+
+  /** The version that the jar was built as. */
+  static final class Version implements CommandLine.IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      return new String[] {
+        "Yoshin "
+            + requireNonNullElse(
+                getClass().getPackage().getImplementationVersion(), "(development build)")
+      };
+    }
+  }
+}

@@ -1,0 +1,136 @@
+package yoshin.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import yoshin.base.AtomicFile;
+import yoshin.base.Progress;
+import yoshin.catalog.Magnitudes;
+import yoshin.catalog.Threshold;
+import yoshin.catalog.Timeline;
+import yoshin.figure.ForecastFigures;
+import yoshin.forecast.Counts;
+import yoshin.forecast.GivenParameters;
+import yoshin.forecast.Simulation;
+import yoshin.forecast.SimulationSettings;
+import yoshin.geo.GeoPoint;
+import yoshin.io.CsvWriter;
+import yoshin.magnitude.LawKind;
+import yoshin.report.ForecastReport;
+
+@Command(name = "simulate", description = "Simulate ETAS sequences from given parameters.")
+final class SimulateCommand extends ReportingCommand {
+  /** The magnitude laws that can be simulated, as they are typed. */
+  enum Law {
+    GR,
+    TRUNCATED,
+    UTSU
+  }
+
+  @Option(
+      names = "--parameters",
+      order = 1,
+      required = true,
+      paramLabel = "NAME=VALUE,...",
+      description = "k, c, alpha, p and b; optionally mu and mUp.")
+  private String parameters = "";
+
+  @Option(
+      names = "--min-mag",
+      order = 2,
+      required = true,
+      paramLabel = "M",
+      description = "Least magnitude, M0.")
+  private double minMagnitude;
+
+  @Option(
+      names = "--bin",
+      order = 3,
+      paramLabel = "WIDTH",
+      description = "Magnitude step. Default: 0.1.")
+  private double binWidth = 0.1;
+
+  @Option(
+      names = "--mainshock",
+      order = 4,
+      paramLabel = "M",
+      description = "An event of this magnitude starts each trial.")
+  private @Nullable Double mainshock;
+
+  @Option(
+      names = "--days",
+      order = 5,
+      paramLabel = "D",
+      description = "Length of a trial. Default: 30.")
+  private double days = 30;
+
+  @Option(
+      names = "--law",
+      order = 6,
+      paramLabel = "gr|truncated|utsu",
+      description = "Default: truncated if mUp is given, else gr.")
+  private @Nullable Law law;
+
+  @Option(
+      names = "--at",
+      order = 7,
+      paramLabel = "T",
+      description = "Time at which the trials start. Default: ${DEFAULT-VALUE}.")
+  private String at = "2001-01-01T00:00Z";
+
+  @Option(
+      names = "--epicentre",
+      order = 8,
+      paramLabel = "LAT,LON",
+      description = "Give the events places around this one.")
+  private @Nullable String epicentre;
+
+  @Option(
+      names = "--output",
+      order = 9,
+      paramLabel = "FILE",
+      description = "Save the first trial as a CSV catalog.")
+  private @Nullable Path output;
+
+  @Mixin private TrialOptions trials = new TrialOptions();
+
+  @Override
+  Outcome compute(Progress progress) {
+    Simulation simulation = Simulation.of(settings(), progress);
+    if (output != null) {
+      String label = simulation.settings().label();
+      AtomicFile.write(output, out -> CsvWriter.write(simulation.firstTrial(), label, out));
+    }
+    Counts counts = simulation.counts();
+    return new Outcome(
+        () ->
+            new Json()
+                .put("days", days)
+                .put("seed", simulation.settings().trials().seed())
+                .put("branchingRatio", simulation.branchingRatio())
+                .put("trials", counts.trials())
+                .put("cappedTrials", counts.cappedTrials())
+                .put("magnitudes", ForecastCommand.byMagnitude(simulation.magnitudes(), counts)),
+        () -> List.of(ForecastReport.numbers(simulation).text()),
+        () -> ForecastFigures.simulation(simulation),
+        simulation.warnings());
+  }
+
+  private SimulationSettings settings() {
+    Magnitudes.checkBinWidth(binWidth);
+    return new SimulationSettings(
+        GivenParameters.parse(parameters),
+        law == null
+            ? null
+            : law == Law.GR ? LawKind.GUTENBERG_RICHTER : LawKind.valueOf(law.name()),
+        new Threshold(minMagnitude, binWidth),
+        Timeline.UTC.parse(at),
+        days,
+        mainshock == null ? List.of() : List.of(SimulationSettings.Seed.mainshock(mainshock)),
+        epicentre == null ? null : new SimulationSettings.Source(GeoPoint.parse(epicentre), 10, 45),
+        trials.trials());
+  }
+}

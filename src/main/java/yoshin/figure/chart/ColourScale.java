@@ -1,0 +1,87 @@
+package yoshin.figure.chart;
+
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.geom.Line2D;
+import java.awt.geom.Rectangle2D;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.DoubleToIntFunction;
+
+/** Colours for the values of an axis, even in lightness so that they survive greyscale. */
+public record ColourScale(Axis axis, Ramp ramp) {
+
+  /** Anchor colours, between which the scale runs straight. */
+  public enum Ramp {
+    /** Matplotlib's viridis: dark to light. */
+    VIRIDIS("440154 46327e 365c8d 277f8e 1fa187 4ac16d a0da39 fde725"),
+    /** Matplotlib's plasma: dark to light. */
+    PLASMA("0d0887 5302a3 8b0aa5 b83289 db5c68 f48849 febd2a f0f921");
+
+    private final String anchors;
+
+    Ramp(String anchors) {
+      this.anchors = anchors;
+    }
+  }
+
+  private static final int SHADES = 256;
+  private static final Map<Ramp, int[]> TABLES = new ConcurrentHashMap<>();
+
+  /** The RGB of each value; values beyond the axis take its end's, and NaN is grey. */
+  public DoubleToIntFunction colours() {
+    int[] table = TABLES.computeIfAbsent(ramp, ColourScale::table);
+    return value ->
+        Double.isNaN(value)
+            ? Palette.MUTED.getRGB() & 0xffffff
+            : table[(int) (Math.max(0, Math.min(1, axis.share(value))) * (SHADES - 1))];
+  }
+
+  private static int[] table(Ramp ramp) {
+    int[] anchors =
+        Arrays.stream(ramp.anchors.split(" ", -1))
+            .mapToInt(hex -> Integer.parseInt(hex, 16))
+            .toArray();
+    int[] table = new int[SHADES];
+    for (int i = 0; i < SHADES; i++) {
+      double at = i * (anchors.length - 1.0) / (SHADES - 1);
+      int below = Math.min((int) at, anchors.length - 2);
+      for (int shift = 0; shift <= 16; shift += 8) {
+        int from = (anchors[below] >> shift) & 0xff;
+        int to = (anchors[below + 1] >> shift) & 0xff;
+        table[i] |= (int) Math.round(from + (at - below) * (to - from)) << shift;
+      }
+    }
+    return table;
+  }
+
+  /** Draws the colour bar, with its title above and its ticks on the right. */
+  public void drawBar(Graphics2D graphics, double left, double top, double height) {
+    double width = 9;
+    graphics.setColor(Palette.INK);
+    double y = top + 4;
+    for (String line : axis.label().split("\n", -1)) {
+      Fonts.write(graphics, line, left, y, 0);
+      y += 11;
+    }
+    double bar = top + height - y;
+    DoubleToIntFunction colours = colours();
+    int slices = 64;
+    for (int i = 0; i < slices; i++) {
+      graphics.setColor(new Color(colours.applyAsInt(axis.valueAt(1 - (i + 0.5) / slices))));
+      // Each slice runs to the foot, so that no seam shows between two.
+      graphics.fill(
+          new Rectangle2D.Double(left, y + bar * i / slices, width, bar * (slices - i) / slices));
+    }
+    Pen pen = Pen.solid(Palette.INK, 0.6);
+    pen.draw(graphics, new Rectangle2D.Double(left, y, width, bar));
+    for (Ticks.Tick tick : axis.ticks().between(axis.min(), axis.max(), Math.max(2, bar / 26))) {
+      double at = y + bar * (1 - axis.share(tick.value()));
+      if (!tick.label().isEmpty()) {
+        pen.draw(graphics, new Line2D.Double(left + width, at, left + width + 2.5, at));
+        Fonts.write(graphics, tick.label(), left + width + 4.5, at, 0);
+      }
+    }
+  }
+}

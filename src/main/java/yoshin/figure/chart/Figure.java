@@ -1,0 +1,18 @@
+package yoshin.figure.chart;
+
+import java.awt.Dimension;
+import java.awt.Graphics2D;
+import java.awt.geom.Rectangle2D;
+
+/**
+ * Something that can be drawn at any size, from any thread. One unit is a point, or a CSS pixel.
+ */
+public interface Figure {
+  /** Draws the figure, and tells where its (first) data area lies. */
+  PlotArea draw(Graphics2D graphics, Rectangle2D area);
+
+  /** The size in points at which it is saved unless another is asked for. */
+  default Dimension naturalSize() {
+    return new Dimension(480, 340);
+  }
+}

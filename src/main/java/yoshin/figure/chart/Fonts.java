@@ -1,0 +1,64 @@
+package yoshin.figure.chart;
+
+import static java.util.Objects.requireNonNull;
+
+import java.awt.Font;
+import java.awt.FontFormatException;
+import java.awt.Graphics2D;
+import java.io.IOException;
+import java.io.InputStream;
+
+/**
+ * The figures' typeface: Liberation Sans, which PDFBox carries. It looks the same on every machine,
+ * has Arial's widths, has Greek letters, and can be embedded in a PDF.
+ */
+public final class Fonts {
+  public static final float SMALL = 10;
+  public static final float LABEL = 11;
+
+  private static final Font BASE = load();
+
+  private Fonts() {}
+
+  /** The font's file, which the caller closes. */
+  public static InputStream file() {
+    return requireNonNull(
+        Fonts.class.getResourceAsStream(
+            "/org/apache/pdfbox/resources/ttf/LiberationSans-Regular.ttf"));
+  }
+
+  private static Font load() {
+    try (InputStream file = file()) {
+      return Font.createFont(Font.TRUETYPE_FONT, file);
+    } catch (IOException | FontFormatException e) {
+      // Loading needs a temporary file, and a figure in another font beats none.
+      return new Font(Font.SANS_SERIF, Font.PLAIN, 1);
+    }
+  }
+
+  public static Font of(float size) {
+    return BASE.deriveFont(size);
+  }
+
+  /** Falls back on the system's fonts for text such as Japanese. */
+  public static Font forText(String text, float size) {
+    return BASE.canDisplayUpTo(text) < 0
+        ? of(size)
+        : new Font(Font.SANS_SERIF, Font.PLAIN, 1).deriveFont(size);
+  }
+
+  public static double width(Graphics2D graphics, String text) {
+    return forText(text, SMALL).getStringBounds(text, graphics.getFontRenderContext()).getWidth();
+  }
+
+  /**
+   * Draws small text, centred vertically on y.
+   *
+   * @param align 0 to start at x, 0.5 to be centred on it, 1 to end there
+   */
+  public static void write(Graphics2D graphics, String text, double x, double y, double align) {
+    graphics.setFont(forText(text, SMALL));
+    graphics.drawString(
+        text, (float) (x - align * width(graphics, text)), (float) (y + SMALL * 0.36));
+  }
+}

@@ -1,0 +1,74 @@
+package yoshin.figure.chart;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.DoubleFunction;
+import java.util.stream.LongStream;
+import yoshin.base.Numbers;
+
+/** Chooses the ticks of an axis. */
+public interface Ticks {
+  /** A tick; one with an empty label is minor. */
+  record Tick(double value, String label) {}
+
+  /**
+   * The ticks in a range.
+   *
+   * @param room about how many labels of five characters fit
+   */
+  List<Tick> between(double min, double max, double room);
+
+  /** Steps of 1, 2 or 5 times a power of ten, and no less than the given one. */
+  static Ticks decimal(double leastStep) {
+    return (min, max, room) -> {
+      double step = Math.max(leastStep, roundStep((max - min) / room));
+      int decimals = (int) Math.max(0, Math.ceil(-Math.log10(step) - 1e-9));
+      return multiples(
+          min,
+          max,
+          step,
+          value ->
+              (decimals == 0 && max >= 10_000
+                      ? Numbers.count(Math.round(value))
+                      : Numbers.fixed(value, decimals))
+                  .replace('-', '−'));
+    };
+  }
+
+  /** The least of 1, 2, 5, 10, 20 … that is not below the value. */
+  static double roundStep(double atLeast) {
+    double power = Math.pow(10, Math.floor(Math.log10(atLeast)));
+    double lead = atLeast / power;
+    return power * (lead <= 1 ? 1 : lead <= 2 ? 2 : lead <= 5 ? 5 : 10);
+  }
+
+  static List<Tick> multiples(double min, double max, double step, DoubleFunction<String> label) {
+    long first = (long) Math.ceil(min / step - 1e-9);
+    return LongStream.rangeClosed(
+            first, Math.min(first + 200, (long) Math.floor(max / step + 1e-9)))
+        .mapToObj(i -> new Tick(i * step, label.apply(i * step)))
+        .toList();
+  }
+
+  /** Powers of ten, with minor ticks between them where there is room. */
+  static Ticks decades() {
+    return (min, max, room) -> {
+      double decades = Math.log10(max / min);
+      int every = (int) Math.ceil(decades / (room * 1.5));
+      List<Tick> ticks = new ArrayList<>();
+      for (int power = (int) Math.floor(Math.log10(min));
+          power <= Math.log10(max) + 1e-9;
+          power++) {
+        for (int lead = 1; lead <= (decades <= room * 1.5 ? 9 : 1); lead++) {
+          double value = lead * Math.pow(10, power);
+          boolean named =
+              lead == 1 ? power % every == 0 : decades < 1.5 && (lead == 2 || lead == 5);
+          if (value >= min * (1 - 1e-9) && value <= max * (1 + 1e-9)) {
+            ticks.add(new Tick(value, named ? Numbers.significant(value, 1) : ""));
+          }
+        }
+      }
+      return ticks;
+    };
+  }
+}

@@ -1,0 +1,139 @@
+package yoshin.figure.map;
+
+import java.awt.Color;
+import java.awt.Dimension;
+import java.awt.Graphics2D;
+import java.awt.geom.Line2D;
+import java.awt.geom.Path2D;
+import java.awt.geom.Rectangle2D;
+import java.util.List;
+import java.util.Set;
+import yoshin.base.Numbers;
+import yoshin.figure.chart.Axis;
+import yoshin.figure.chart.Chart;
+import yoshin.figure.chart.Figure;
+import yoshin.figure.chart.Fonts;
+import yoshin.figure.chart.Layer;
+import yoshin.figure.chart.Marks;
+import yoshin.figure.chart.Palette;
+import yoshin.figure.chart.Pen;
+import yoshin.figure.chart.PlotArea;
+import yoshin.figure.chart.Ticks;
+import yoshin.geo.Region;
+import yoshin.geo.Sphere;
+
+/**
+ * A map: what is plotted, between the ground below it and the coast and scale bar above.
+ *
+ * @param under layers beneath the coastline, such as a grid of colours
+ * @param over layers above it, such as epicentres
+ * @param key paints the strip to the right of the frame
+ */
+public record MapFigure(
+    String title, MapView view, Set<MapLayer> shown, List<Layer> under, List<Layer> over, Layer key)
+    implements Figure {
+
+  private static final double KEY_WIDTH = 68;
+  private static final Color SEA = new Color(0xe6f0f7);
+  private static final Color LAND = new Color(0xf8f6f1);
+  private static final Pen COAST = Pen.solid(new Color(0x7b8187), 0.7);
+  private static final Pen BORDER = Pen.solid(new Color(0xb3aea3), 0.6);
+  private static final Pen GRATICULE = Pen.solid(Palette.translucent(Palette.MUTED, 0.25), 0.5);
+
+  /** Reads the coastlines now, so that the first map need not wait for them. */
+  public static void preload() {
+    Basemap.at("10m");
+    Basemap.at("50m");
+  }
+
+  /** The outline of a region, as a layer. */
+  public static Layer outline(Region region, Pen pen) {
+    List<Polyline> ring = List.of(Polyline.ring(region.outline()));
+    return (graphics, area) -> pen.draw(graphics, Polyline.path(ring, area));
+  }
+
+  public MapFigure withView(MapView newView) {
+    return new MapFigure(title, newView, shown, under, over, key);
+  }
+
+  @Override
+  public Dimension naturalSize() {
+    return new Dimension(500, 440);
+  }
+
+  @Override
+  public PlotArea draw(Graphics2D graphics, Rectangle2D area) {
+    List<Axis> rough = view.axes(area.getWidth(), area.getHeight());
+    Chart chart =
+        new Chart(title, rough.get(0), rough.get(1))
+            .fitted(view::axes)
+            .withLeftSpace(view.latitudeSpan() < 0.1 ? 56 : 47);
+    chart.add(this::paintGround);
+    under.forEach(chart::add);
+    chart.add(this::paintLines);
+    over.forEach(chart::add);
+    if (shown.contains(MapLayer.SCALE_BAR)) {
+      chart.add(MapFigure::paintScaleBar);
+    }
+    if (shown.contains(MapLayer.LEGEND)) {
+      chart.withKey(KEY_WIDTH, key);
+    }
+    return chart.draw(graphics, area);
+  }
+
+  private void paintGround(Graphics2D graphics, PlotArea area) {
+    if (shown.contains(MapLayer.LAND)) {
+      double top = Math.max(area.top(), area.y(90));
+      graphics.setColor(SEA);
+      graphics.fill(
+          new Rectangle2D.Double(
+              area.left(), top, area.width(), Math.min(area.bottom(), area.y(-90)) - top));
+      graphics.setColor(LAND);
+      graphics.fill(Polyline.path(Basemap.suiting(area).land(), area));
+    }
+  }
+
+  private void paintLines(Graphics2D graphics, PlotArea area) {
+    if (shown.contains(MapLayer.GRATICULE)) {
+      for (double longitude : area.xTicks()) {
+        GRATICULE.draw(
+            graphics,
+            new Line2D.Double(
+                area.x(longitude),
+                Math.max(area.top(), area.y(90)),
+                area.x(longitude),
+                Math.min(area.bottom(), area.y(-90))));
+      }
+      for (double latitude : area.yTicks()) {
+        Marks.horizontal(latitude, GRATICULE).paint(graphics, area);
+      }
+    }
+    if (shown.contains(MapLayer.BORDERS)) {
+      BORDER.draw(graphics, Polyline.path(Basemap.suiting(area).borders(), area));
+    }
+    if (shown.contains(MapLayer.COASTLINE)) {
+      COAST.draw(graphics, Polyline.path(Basemap.suiting(area).coasts(), area));
+    }
+  }
+
+  /** True north-south everywhere, and east-west at the centre's latitude. */
+  private static void paintScaleBar(Graphics2D graphics, PlotArea area) {
+    double kmPerUnit =
+        (area.yAxis().max() - area.yAxis().min()) / area.height() * Sphere.KM_PER_DEGREE;
+    double km = Ticks.roundStep(kmPerUnit * area.width() / 9);
+    double length = km / kmPerUnit;
+    String label = Numbers.significant(km, 1) + " km";
+    double width = Math.max(length, Fonts.width(graphics, label));
+    double middle = area.left() + 11 + width / 2;
+    double y = area.bottom() - 11;
+    graphics.setColor(Palette.translucent(Color.WHITE, 0.8));
+    graphics.fill(new Rectangle2D.Double(area.left() + 6, y - 17, width + 10, 22));
+    Path2D bar = new Path2D.Double();
+    bar.moveTo(middle - length / 2, y - 4);
+    bar.lineTo(middle - length / 2, y);
+    bar.lineTo(middle + length / 2, y);
+    bar.lineTo(middle + length / 2, y - 4);
+    Pen.solid(Palette.INK, 1).draw(graphics, bar);
+    Fonts.write(graphics, label, middle, y - 9, 0.5);
+  }
+}

@@ -1,0 +1,136 @@
+package yoshin.figure.map;
+
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.stream.IntStream;
+import yoshin.catalog.Catalog;
+import yoshin.catalog.SelectedEvents;
+import yoshin.figure.chart.Axis;
+import yoshin.figure.chart.PlotArea;
+import yoshin.geo.Box;
+import yoshin.geo.GeoPoint;
+import yoshin.geo.Region;
+import yoshin.geo.Sphere;
+
+/**
+ * The part of the Earth that a map must show. The map adds to one side to fill its frame.
+ *
+ * <p>The projection is equirectangular, true to scale at the centre's latitude. Boxes are then
+ * rectangles, and a polygon's edges are straight exactly as they select.
+ */
+public record MapView(
+    double latitude, double longitude, double latitudeSpan, double longitudeSpan) {
+  public static final MapView WORLD = new MapView(0, 150, 180, 360);
+
+  private static final double LEAST_SPAN = 1e-3;
+  private static final double LEAST_FITTED_SPAN = 0.05;
+
+  public MapView {
+    latitude = Math.max(-90, Math.min(90, latitude));
+    longitude = Sphere.near(longitude, 0);
+    latitudeSpan = Math.max(LEAST_SPAN, Math.min(180, latitudeSpan));
+    longitudeSpan = Math.max(LEAST_SPAN, Math.min(360, longitudeSpan));
+  }
+
+  /** The view of all the epicentres. */
+  public static MapView around(Catalog events) {
+    int[] located = IntStream.range(0, events.size()).filter(events::hasEpicentre).toArray();
+    return around(
+        Arrays.stream(located).mapToDouble(events::latitude).toArray(),
+        Arrays.stream(located).mapToDouble(events::longitude).toArray());
+  }
+
+  public static MapView around(Region region) {
+    List<GeoPoint> edge = region.outline();
+    MapView view =
+        around(
+            edge.stream().mapToDouble(GeoPoint::latitude).toArray(),
+            edge.stream().mapToDouble(GeoPoint::longitude).toArray());
+    return region instanceof Box box
+        ? new MapView(
+            view.latitude, box.west() + box.width() / 2, view.latitudeSpan, box.width() * 1.12)
+        : view;
+  }
+
+  /** The selection's region if it has one, else its epicentres, else the catalog's. */
+  public static MapView around(SelectedEvents selected) {
+    List<Region> regions = selected.selection().regions();
+    if (!regions.isEmpty()) {
+      return around(regions.get(0));
+    }
+    return around(selected.events().isEmpty() ? selected.catalog() : selected.events());
+  }
+
+  private static MapView around(double[] latitudes, double[] longitudes) {
+    if (latitudes.length == 0) {
+      return WORLD;
+    }
+    double middle = oppositeOfWidestGap(longitudes);
+    DoubleSummaryStatistics north = Arrays.stream(latitudes).summaryStatistics();
+    DoubleSummaryStatistics east =
+        Arrays.stream(longitudes).map(lon -> Sphere.near(lon, middle)).summaryStatistics();
+    return new MapView(
+        (north.getMin() + north.getMax()) / 2,
+        (east.getMin() + east.getMax()) / 2,
+        Math.max(LEAST_FITTED_SPAN, (north.getMax() - north.getMin()) * 1.12),
+        Math.max(LEAST_FITTED_SPAN, (east.getMax() - east.getMin()) * 1.12));
+  }
+
+  /** The map's seam goes where there are no events, be that at 180° or not. */
+  private static double oppositeOfWidestGap(double[] longitudes) {
+    boolean[] occupied = new boolean[360];
+    for (double longitude : longitudes) {
+      occupied[Math.floorMod((int) Math.floor(longitude), 360)] = true;
+    }
+    double middle = WORLD.longitude;
+    int widest = 0;
+    for (int degree = 0, run = 0; degree < 720; degree++) {
+      run = occupied[degree % 360] ? 0 : run + 1;
+      if (run > widest) {
+        widest = run;
+        middle = degree + 1 - run / 2.0 + 180;
+      }
+    }
+    return middle;
+  }
+
+  /** What a drawn map shows. */
+  public static MapView shownIn(PlotArea area) {
+    Axis east = area.xAxis();
+    Axis north = area.yAxis();
+    return new MapView(
+        north.valueAt(0.5), east.valueAt(0.5), north.max() - north.min(), east.max() - east.min());
+  }
+
+  /** Moved by so many degrees. */
+  public MapView panned(double north, double east) {
+    return new MapView(latitude + north, longitude + east, latitudeSpan, longitudeSpan);
+  }
+
+  /**
+   * Magnified about a point that stays put.
+   *
+   * @param up the point's place from the centre, as a share of the height
+   * @param right the same, as a share of the width
+   */
+  public MapView zoomed(double factor, double up, double right) {
+    double shrink = 1 / Math.min(factor, Math.min(latitudeSpan, longitudeSpan) / LEAST_SPAN);
+    return new MapView(
+        latitude + up * latitudeSpan * (1 - shrink),
+        longitude + right * longitudeSpan * (1 - shrink),
+        latitudeSpan * shrink,
+        longitudeSpan * shrink);
+  }
+
+  /** The longitude and latitude axes for a frame of this size. */
+  List<Axis> axes(double width, double height) {
+    double squeeze = Math.max(0.1, Math.cos(Math.toRadians(latitude)));
+    double perUnit = Math.max(latitudeSpan / height, longitudeSpan * squeeze / width);
+    double halfHeight = perUnit * height / 2;
+    double halfWidth = perUnit * width / squeeze / 2;
+    return List.of(
+        new Axis("", longitude - halfWidth, longitude + halfWidth, false, DegreeTicks.LONGITUDE),
+        new Axis("", latitude - halfHeight, latitude + halfHeight, false, DegreeTicks.LATITUDE));
+  }
+}

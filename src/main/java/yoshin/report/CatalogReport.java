@@ -1,0 +1,96 @@
+package yoshin.report;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import yoshin.base.Numbers;
+import yoshin.catalog.Catalog;
+import yoshin.catalog.Event;
+import yoshin.catalog.Timeline;
+import yoshin.geo.GeoPoint;
+import yoshin.io.ReadResult;
+
+/** What a catalog holds. */
+public final class CatalogReport {
+  private static final int MOST_SKIPPED_SHOWN = 20;
+
+  private CatalogReport() {}
+
+  public static Table summary(ReadResult read, Catalog events) {
+    List<Table.Row> rows = new ArrayList<>();
+    rows.add(Table.Row.of("Format", read.format()));
+    rows.add(
+        Table.Row.of(
+            "Events",
+            Numbers.count(events.size())
+                + (events.size() < read.catalog().size()
+                    ? " of " + Numbers.count(read.catalog().size())
+                    : "")));
+    rows.add(Table.Row.of("With a magnitude", Numbers.count(events.magnitudes().count())));
+    if (!events.isEmpty()) {
+      rows.add(
+          Table.Row.of("Period", events.timeline().describe(events.time(0), events.lastTime())));
+      rows.add(Table.Row.of("Latitude", range(events, events::latitude, 4)));
+      rows.add(Table.Row.of("Longitude", range(events, events::longitude, 4)));
+      rows.add(Table.Row.of("Depth (km)", range(events, events::depth, 2)));
+      rows.add(Table.Row.of("Magnitude", range(events, events::magnitude, 2)));
+      rows.add(
+          Table.Row.of(
+              "Magnitude bin",
+              events.binWidth() == 0 ? "0 (not rounded)" : Numbers.exact(events.binWidth())));
+      events
+          .largest()
+          .ifPresent(
+              i -> rows.add(Table.Row.of("Largest", events.event(i).describe(events.timeline()))));
+    }
+    return Table.facts(events.name(), rows);
+  }
+
+  private static String range(Catalog events, IntToDoubleFunction column, int decimals) {
+    DoubleSummaryStatistics range =
+        IntStream.range(0, events.size())
+            .mapToDouble(column)
+            .filter(Double::isFinite)
+            .summaryStatistics();
+    return range.getCount() == 0
+        ? "unknown"
+        : Numbers.trimmed(range.getMin(), decimals)
+            + " to "
+            + Numbers.trimmed(range.getMax(), decimals);
+  }
+
+  /** The first of the rows that could not be read. */
+  public static Table skipped(ReadResult read) {
+    List<ReadResult.SkippedRow> skipped = read.skipped();
+    return Table.facts(
+        "Skipped rows"
+            + (skipped.size() > MOST_SKIPPED_SHOWN
+                ? " (the first " + MOST_SKIPPED_SHOWN + " of " + Numbers.count(skipped.size()) + ")"
+                : ""),
+        skipped.stream()
+            .limit(MOST_SKIPPED_SHOWN)
+            .map(row -> Table.Row.of(row.file() + " line " + row.line(), row.reason()))
+            .toList());
+  }
+
+  /** One event in a few lines. */
+  public static String describe(Catalog catalog, int i) {
+    Event event = catalog.event(i);
+    Timeline timeline = catalog.timeline();
+    return Stream.of(
+            (catalog.hasMagnitude(i) ? "M" + Numbers.magnitude(event.magnitude()) : "No magnitude")
+                + (Double.isNaN(event.depth())
+                    ? ""
+                    : ", " + Numbers.trimmed(event.depth(), 1) + " km deep"),
+            timeline.format(event.time()) + " " + timeline.name(),
+            event.epicentre().map(GeoPoint::describe).orElse(""),
+            catalog.text(Catalog.PLACE, i))
+        .filter(line -> !line.isEmpty())
+        .collect(joining("\n"));
+  }
+}

@@ -1,0 +1,45 @@
+package yoshin.report;
+
+import yoshin.base.Numbers;
+import yoshin.numerics.Estimate;
+import yoshin.numerics.Fit;
+
+/** Writes estimates as a seismologist would: the value to the precision that its error allows. */
+final class Estimates {
+  static final String NONE = "–";
+
+  private Estimates() {}
+
+  /** "1.43 ± 0.12", "10 (bound)" or "0 (held)". */
+  static String withError(Estimate estimate) {
+    Double error = estimate.error();
+    return switch (estimate.status()) {
+      case HELD -> brief(estimate) + " (held)";
+      case ON_BOUND -> brief(estimate) + (Double.isFinite(estimate.value()) ? " (bound)" : "");
+      case FITTED -> error == null ? brief(estimate) : withError(estimate.value(), error);
+    };
+  }
+
+  static String withError(double value, double error) {
+    int decimals = error > 0 ? 1 - (int) Math.floor(Math.log10(error)) : 3;
+    if (decimals > 6 || decimals < -2 || Math.abs(value) < error / 20) {
+      return Numbers.significant(value, 3) + " ± " + Numbers.significant(error, 2);
+    }
+    return Numbers.fixed(value, Math.max(0, decimals))
+        + " ± "
+        + Numbers.fixed(error, Math.max(0, decimals));
+  }
+
+  /** The value alone. */
+  static String brief(Estimate estimate) {
+    boolean magnitude = estimate.parameter().symbol().startsWith("M");
+    return magnitude
+        ? Numbers.fixed(estimate.value(), 2)
+        : Numbers.significant(estimate.value(), 3);
+  }
+
+  /** How far an AIC is behind the best, or that it is the best. */
+  static String aicGap(Fit fit, Fit best) {
+    return fit.equals(best) ? "best" : "+" + Numbers.fixed(fit.aic() - best.aic(), 1);
+  }
+}

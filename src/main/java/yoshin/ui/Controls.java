@@ -1,0 +1,145 @@
+package yoshin.ui;
+
+import static java.util.Objects.requireNonNull;
+
+import atlantafx.base.theme.Styles;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import javafx.collections.FXCollections;
+import javafx.geometry.Orientation;
+import javafx.scene.Node;
+import javafx.scene.Scene;
+import javafx.scene.control.Button;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Control;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.SplitPane;
+import javafx.scene.control.Tooltip;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.DataFormat;
+import javafx.scene.input.KeyCombination;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Pane;
+import javafx.scene.layout.Priority;
+import javafx.util.StringConverter;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.Ikon;
+import org.kordamp.ikonli.javafx.FontIcon;
+
+/** Makes the small controls, so that they look and behave alike everywhere. */
+final class Controls {
+  private Controls() {}
+
+  static Scene styled(Scene scene) {
+    scene
+        .getStylesheets()
+        .add(
+            requireNonNull(Controls.class.getResource("/yoshin/styles/yoshin.css"))
+                .toExternalForm());
+    return scene;
+  }
+
+  static <N extends Node> N classed(N node, String... styleClasses) {
+    node.getStyleClass().addAll(styleClasses);
+    return node;
+  }
+
+  static <N extends Node> N named(String id, N node) {
+    node.setId(id);
+    return node;
+  }
+
+  /** A label that wraps and is never cut short. */
+  static Label paragraph(String text, String... styleClasses) {
+    Label label = classed(new Label(text), styleClasses);
+    label.setWrapText(true);
+    label.setMinHeight(Control.USE_PREF_SIZE);
+    return label;
+  }
+
+  static Button button(String id, String text, Runnable action) {
+    Button button = named(id, new Button(text));
+    button.setOnAction(event -> action.run());
+    return button;
+  }
+
+  static Button iconButton(String id, Ikon icon, String description, Runnable action) {
+    Button button = classed(button(id, "", action), Styles.FLAT, "icon-button");
+    button.setGraphic(new FontIcon(icon));
+    return described(button, description);
+  }
+
+  static <C extends Control> C described(C control, String description) {
+    Tooltip tip = new Tooltip(description);
+    tip.setWrapText(true);
+    tip.setMaxWidth(380);
+    tip.setShowDelay(javafx.util.Duration.millis(400));
+    tip.setShowDuration(javafx.util.Duration.INDEFINITE);
+    control.setTooltip(tip);
+    control.setAccessibleHelp(description);
+    return control;
+  }
+
+  static <T> ComboBox<T> choice(String id, List<T> options, Function<T, String> label) {
+    ComboBox<T> box = named(id, new ComboBox<>(FXCollections.observableArrayList(options)));
+    box.setConverter(
+        new StringConverter<T>() {
+          @Override
+          public String toString(@Nullable T option) {
+            return option == null ? "" : label.apply(option);
+          }
+
+          @Override
+          public T fromString(String text) {
+            return box.getValue();
+          }
+        });
+    box.getSelectionModel().selectFirst();
+    return box;
+  }
+
+  /**
+   * @param shortcut such as "Shortcut+O", or empty
+   */
+  static MenuItem item(String text, String shortcut, Runnable action) {
+    MenuItem item = new MenuItem(text);
+    item.setMnemonicParsing(false);
+    item.setOnAction(event -> action.run());
+    if (!shortcut.isEmpty()) {
+      item.setAccelerator(KeyCombination.keyCombination(shortcut));
+    }
+    return item;
+  }
+
+  static ScrollPane scrolling(Node content) {
+    ScrollPane pane = new ScrollPane(content);
+    pane.setFitToWidth(true);
+    return pane;
+  }
+
+  static Node spacer() {
+    Pane spacer = new Pane();
+    HBox.setHgrow(spacer, Priority.ALWAYS);
+    return spacer;
+  }
+
+  /** Hides the node and gives up its space. */
+  static void show(Node node, boolean visible) {
+    node.setVisible(visible);
+    node.setManaged(visible);
+  }
+
+  static SplitPane split(Orientation orientation, double share, Node first, Node second) {
+    SplitPane pane = new SplitPane(first, second);
+    pane.setOrientation(orientation);
+    pane.setDividerPositions(share);
+    return pane;
+  }
+
+  static void copy(String text) {
+    Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, text));
+  }
+}

@@ -1,0 +1,65 @@
+package yoshin.ui;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.List;
+import javafx.scene.Node;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.Dialog;
+import javafx.scene.control.ListView;
+import javafx.scene.layout.VBox;
+import javafx.stage.Window;
+import yoshin.io.ReadResult;
+import yoshin.report.Table;
+
+/** The small windows that only inform. */
+final class Dialogs {
+  private Dialogs() {}
+
+  static void about(Window owner) {
+    String version =
+        requireNonNullElse(
+            Dialogs.class.getPackage().getImplementationVersion(), "(development build)");
+    show(
+        owner,
+        "About Yoshin",
+        Controls.paragraph(
+            "Yoshin " + version + ", a workbench for statistical seismology. MIT licence."),
+        Controls.paragraph(
+            "Its forecasts are statistical estimates for research and teaching, not official warnings."),
+        Controls.paragraph(
+            "Coastlines: Natural Earth. Sample week of real events: U.S. Geological Survey.",
+            "hint"));
+  }
+
+  static void details(Window owner, Table summary, ReadResult read) {
+    ResultTable facts = new ResultTable("catalog-summary");
+    facts.show(summary, List.of());
+    WarningList warnings = new WarningList();
+    warnings.show(read.warnings());
+    ListView<String> skipped =
+        new ListView<>(
+            new IndexedList<>(read.skipped().size(), i -> read.skipped().get(i).describe()));
+    skipped.getStyleClass().add("catalog-list");
+    skipped.setPrefHeight(200);
+    Controls.show(skipped, !read.skipped().isEmpty());
+    show(owner, "Catalog details", facts, warnings, skipped);
+  }
+
+  private static void show(Window owner, String title, Node... content) {
+    VBox box = new VBox(10, content);
+    box.setPrefWidth(620);
+    create(owner, title, box, ButtonType.CLOSE).show();
+  }
+
+  static Dialog<ButtonType> create(
+      Window owner, String title, Node content, ButtonType... buttons) {
+    Dialog<ButtonType> dialog = new Dialog<>();
+    dialog.initOwner(owner);
+    dialog.setTitle(title);
+    dialog.setResizable(true);
+    dialog.getDialogPane().setContent(content);
+    dialog.getDialogPane().getButtonTypes().setAll(buttons);
+    return dialog;
+  }
+}

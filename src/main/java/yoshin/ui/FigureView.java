@@ -1,0 +1,199 @@
+package yoshin.ui;
+
+import java.nio.IntBuffer;
+import java.util.Optional;
+import java.util.function.Supplier;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.collections.ObservableList;
+import javafx.geometry.Point2D;
+import javafx.scene.Node;
+import javafx.scene.Scene;
+import javafx.scene.control.ContextMenu;
+import javafx.scene.control.MenuItem;
+import javafx.scene.image.ImageView;
+import javafx.scene.image.PixelBuffer;
+import javafx.scene.image.PixelFormat;
+import javafx.scene.image.WritableImage;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Pane;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import javafx.scene.shape.Rectangle;
+import javafx.stage.Stage;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignA;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
+import yoshin.figure.FigureFormat;
+import yoshin.figure.chart.Figure;
+import yoshin.figure.chart.Pictures;
+import yoshin.figure.chart.PlotArea;
+
+/** Shows a figure at the size it is given. The figure is made and drawn off the UI thread. */
+final class FigureView extends Pane {
+  private static final double SMALLEST = 60;
+
+  private final Session session;
+  private final String name;
+  private final Lane lane;
+  private final ImageView image = new ImageView();
+  private final Pane overlay = new Pane();
+  private final HBox tools;
+  private final ContextMenu menu = new ContextMenu();
+  private final ObjectProperty<@Nullable Supplier<Figure>> source = new SimpleObjectProperty<>();
+  private final ObjectProperty<@Nullable PlotArea> area = new SimpleObjectProperty<>();
+  private double drawnWidth;
+  private double drawnHeight;
+
+  /**
+   * @param name the node's id, and the file name proposed on saving
+   */
+  FigureView(Session session, String name) {
+    this.session = session;
+    this.name = name;
+    lane = Lane.frames(session.tasks());
+    setId(name);
+    getStyleClass().add("figure");
+    setMinSize(SMALLEST, SMALLEST);
+    setPrefSize(200, 200);
+    VBox.setVgrow(this, Priority.ALWAYS);
+    HBox.setHgrow(this, Priority.ALWAYS);
+    for (FigureFormat format : FigureFormat.values()) {
+      menu.getItems().add(Controls.item("Save as " + format + "…", "", () -> save(format)));
+    }
+    menu.getItems().add(Controls.item("Enlarge", "", this::enlarge));
+    tools =
+        Controls.classed(
+            new HBox(
+                Controls.iconButton(
+                    "enlarge", MaterialDesignA.ARROW_EXPAND, "Enlarge", this::enlarge),
+                Controls.iconButton(
+                    "save-figure",
+                    MaterialDesignC.CONTENT_SAVE_OUTLINE,
+                    "Save as PNG, SVG or PDF",
+                    this::showMenu)),
+            "figure-tools");
+    tools
+        .visibleProperty()
+        .bind(hoverProperty().and(pressedProperty().not().or(tools.hoverProperty())));
+    overlay.setMouseTransparent(true);
+    overlay.setManaged(false);
+    image.setManaged(false);
+    getChildren().addAll(image, overlay, tools);
+    Rectangle clip = new Rectangle();
+    clip.widthProperty().bind(widthProperty());
+    clip.heightProperty().bind(heightProperty());
+    setClip(clip);
+    setOnContextMenuRequested(
+        event -> menu.show(getScene().getWindow(), event.getScreenX(), event.getScreenY()));
+    source.addListener((property, old, figure) -> draw());
+  }
+
+  /** The supplier runs once, off the UI thread. */
+  void show(Supplier<Figure> figure) {
+    source.set(new Lazy<>(figure));
+  }
+
+  void clear() {
+    source.set(null);
+  }
+
+  /** Where the data lie in the picture now showing. */
+  ReadOnlyObjectProperty<@Nullable PlotArea> areaProperty() {
+    return area;
+  }
+
+  Optional<PlotArea> area() {
+    return Optional.ofNullable(area.get());
+  }
+
+  /** The data area, if the mouse is inside it. */
+  Optional<PlotArea> areaUnder(MouseEvent event) {
+    return area().filter(shown -> shown.contains(event.getX(), event.getY()));
+  }
+
+  /** For marks that change faster than the figure is drawn. */
+  ObservableList<Node> overlay() {
+    return overlay.getChildren();
+  }
+
+  ObservableList<MenuItem> menuItems() {
+    return menu.getItems();
+  }
+
+  @Override
+  protected void layoutChildren() {
+    tools.autosize();
+    tools.relocate(getWidth() - tools.getWidth() - 2, 2);
+    if (getWidth() != drawnWidth || getHeight() != drawnHeight) {
+      draw();
+    }
+  }
+
+  private void draw() {
+    Supplier<Figure> figure = source.get();
+    double width = getWidth();
+    double height = getHeight();
+    drawnWidth = width;
+    drawnHeight = height;
+    if (figure == null) {
+      lane.drop();
+      image.setImage(null);
+      area.set(null);
+    } else if (width >= SMALLEST && height >= SMALLEST) {
+      double scale =
+          getScene() == null || getScene().getWindow() == null
+              ? 1
+              : getScene().getWindow().getOutputScaleX();
+      lane.submit(
+          progress -> Pictures.render(figure.get(), width, height, scale),
+          picture -> present(picture, scale),
+          session.messages()::fail);
+    }
+  }
+
+  private void present(Pictures.Picture picture, double scale) {
+    if (source.get() == null) {
+      return;
+    }
+    int width = picture.image().getWidth();
+    int height = picture.image().getHeight();
+    image.setImage(
+        new WritableImage(
+            new PixelBuffer<>(
+                width,
+                height,
+                IntBuffer.wrap(picture.pixels()),
+                PixelFormat.getIntArgbPreInstance())));
+    image.setFitWidth(width / scale);
+    image.setFitHeight(height / scale);
+    area.set(picture.area());
+  }
+
+  private void showMenu() {
+    Point2D corner = tools.localToScreen(0, tools.getHeight());
+    menu.show(getScene().getWindow(), corner.getX(), corner.getY());
+  }
+
+  private void save(FigureFormat format) {
+    Supplier<Figure> figure = source.get();
+    if (figure != null) {
+      FigureSaving.ask(session, getScene().getWindow(), name, figure, format);
+    }
+  }
+
+  /** A window of its own, which follows this figure as it changes. */
+  private void enlarge() {
+    FigureView large = new FigureView(session, name);
+    large.source.bind(source);
+    Stage stage = new Stage();
+    stage.initOwner(getScene().getWindow());
+    stage.setTitle("Figure");
+    stage.setScene(Controls.styled(new Scene(new StackPane(large), 900, 640)));
+    stage.setOnHidden(event -> large.source.unbind());
+    stage.show();
+  }
+}

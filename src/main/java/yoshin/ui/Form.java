@@ -1,0 +1,155 @@
+package yoshin.ui;
+
+import atlantafx.base.theme.Styles;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Control;
+import javafx.scene.control.Label;
+import javafx.scene.control.Labeled;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+import yoshin.base.BadInputException;
+
+/**
+ * A column of settings. Any edit calls one action, which reads all the fields; if it refuses them,
+ * its sentence shows under the field just edited and nothing else changes.
+ */
+final class Form extends VBox {
+  private static final double LABEL_WIDTH = 72;
+
+  private final Label problem = Controls.named("problem", Controls.paragraph("", "problem"));
+  private final Set<TextField> edited = new HashSet<>();
+  private Runnable action = () -> {};
+  private @Nullable Node blamed;
+  private boolean filling;
+
+  Form() {
+    getStyleClass().add("form");
+  }
+
+  void onEdit(Runnable newAction) {
+    action = newAction;
+  }
+
+  /** Sets fields without that counting as an edit. */
+  void fill(Runnable setting) {
+    filling = true;
+    try {
+      setting.run();
+      edited.clear();
+      clearProblem();
+    } finally {
+      filling = false;
+    }
+  }
+
+  void heading(String text) {
+    add(Controls.classed(new Label(text), "heading"));
+  }
+
+  /** A heading with buttons at its right. */
+  void heading(String text, Node... buttons) {
+    HBox row =
+        Controls.classed(
+            new HBox(Controls.classed(new Label(text), "heading"), Controls.spacer()),
+            "heading-row");
+    row.setAlignment(Pos.CENTER_LEFT);
+    row.getChildren().addAll(buttons);
+    add(row);
+  }
+
+  <N extends Node> N add(N node) {
+    getChildren().add(node);
+    return node;
+  }
+
+  /** Controls that share a line beside a label. */
+  HBox row(String label, Control... controls) {
+    return row(label, LABEL_WIDTH, controls);
+  }
+
+  HBox row(String label, double labelWidth, Control... controls) {
+    Label name = new Label(label);
+    name.setMinWidth(labelWidth);
+    name.setLabelFor(controls[0]);
+    HBox row = new HBox(4, name);
+    row.setAlignment(Pos.CENTER_LEFT);
+    for (Control control : controls) {
+      if (!(control instanceof Labeled)) {
+        control.setMinWidth(20);
+        control.setPrefWidth(20);
+        control.setMaxWidth(Double.MAX_VALUE);
+        HBox.setHgrow(control, Priority.ALWAYS);
+      }
+      row.getChildren().add(control);
+    }
+    return add(row);
+  }
+
+  /** A text field, not yet placed, that commits on Enter or on leaving it. */
+  Field field(String id, String prompt, String help) {
+    Field field = Controls.described(Controls.named(id, new Field()), help);
+    field.setPromptText(prompt);
+    field.textProperty().addListener((property, old, text) -> edited.add(field));
+    field.setOnAction(event -> commit(field));
+    field
+        .focusedProperty()
+        .addListener(
+            (property, was, focused) -> {
+              if (!focused && edited.contains(field)) {
+                commit(field);
+              }
+            });
+    return field;
+  }
+
+  CheckBox check(String id, String label) {
+    CheckBox box = add(Controls.named(id, new CheckBox(label)));
+    box.selectedProperty().addListener((property, was, selected) -> commit(box));
+    return box;
+  }
+
+  /** A drop-down list, not yet placed. */
+  <T> ComboBox<T> choice(String id, List<T> options, Function<T, String> label) {
+    ComboBox<T> box = Controls.choice(id, options, label);
+    box.valueProperty().addListener((property, old, value) -> commit(box));
+    return box;
+  }
+
+  /** Acts as if the user had just edited the control. */
+  void commit(Node source) {
+    if (filling) {
+      return;
+    }
+    edited.clear();
+    clearProblem();
+    try {
+      action.run();
+    } catch (BadInputException e) {
+      Node row = source;
+      while (row.getParent() != null && !getChildren().contains(row)) {
+        row = row.getParent();
+      }
+      problem.setText(e.getMessage());
+      getChildren().add(getChildren().indexOf(row) + 1, problem);
+      source.pseudoClassStateChanged(Styles.STATE_DANGER, true);
+      blamed = source;
+    }
+  }
+
+  private void clearProblem() {
+    getChildren().remove(problem);
+    if (blamed != null) {
+      blamed.pseudoClassStateChanged(Styles.STATE_DANGER, false);
+    }
+  }
+}

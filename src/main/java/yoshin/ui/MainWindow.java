@@ -1,0 +1,105 @@
+package yoshin.ui;
+
+import atlantafx.base.theme.PrimerLight;
+import java.io.File;
+import java.nio.file.Path;
+import java.util.List;
+import javafx.application.Application;
+import javafx.geometry.Rectangle2D;
+import javafx.scene.Scene;
+import javafx.scene.control.Tab;
+import javafx.scene.control.TabPane;
+import javafx.scene.input.Dragboard;
+import javafx.scene.input.TransferMode;
+import javafx.scene.layout.BorderPane;
+import javafx.stage.Screen;
+import javafx.stage.Stage;
+import yoshin.forecast.SampleSequence;
+
+/** The window's frame: menus, sidebar, tabs and status bar. */
+final class MainWindow {
+  private static final double WIDTH = 1280;
+  private static final double HEIGHT = 800;
+
+  private final Stage stage;
+  private final Session session = new Session();
+  private final CatalogOpener opener;
+  private final List<WorkPane> panes =
+      List.of(
+          new ExplorePane(session),
+          new MagnitudesPane(session),
+          new SequencePane(session),
+          new ForecastPane(session));
+  private final TabPane tabs = new TabPane();
+
+  MainWindow(Stage stage) {
+    this.stage = stage;
+    opener = new CatalogOpener(session, stage);
+    Application.setUserAgentStylesheet(new PrimerLight().getUserAgentStylesheet());
+    tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
+    for (WorkPane pane : panes) {
+      Tab tab = new Tab(pane.title(), pane.content());
+      tab.selectedProperty().addListener((property, was, selected) -> pane.setShowing(selected));
+      tabs.getTabs().add(tab);
+    }
+    BorderPane centre = new BorderPane(tabs);
+    centre.setTop(new Banner(session.messages()));
+    BorderPane root =
+        new BorderPane(
+            centre,
+            new Menus(session, opener, stage, panes, tabs).bar(),
+            null,
+            new StatusBar(session),
+            new Sidebar(session, opener));
+    Rectangle2D screen = Screen.getPrimary().getVisualBounds();
+    Scene scene =
+        Controls.styled(
+            new Scene(
+                root, Math.min(WIDTH, screen.getWidth()), Math.min(HEIGHT, screen.getHeight())));
+    acceptDroppedFiles(scene);
+    stage.setScene(scene);
+    stage.setMinWidth(960);
+    stage.setMinHeight(620);
+    stage.setTitle("Yoshin");
+    session.onSelected(selected -> stage.setTitle(selected.catalog().name() + " – Yoshin"));
+  }
+
+  Session session() {
+    return session;
+  }
+
+  CatalogOpener opener() {
+    return opener;
+  }
+
+  WorkPane shownPane() {
+    return panes.get(tabs.getSelectionModel().getSelectedIndex());
+  }
+
+  void start(List<Path> files) {
+    if (files.isEmpty()) {
+      opener.openSample(SampleSequence.MAINSHOCK.fileName());
+    } else {
+      opener.open(files);
+    }
+    stage.show();
+    tabs.requestFocus();
+  }
+
+  private void acceptDroppedFiles(Scene scene) {
+    scene.setOnDragOver(
+        event -> {
+          if (event.getDragboard().hasFiles()) {
+            event.acceptTransferModes(TransferMode.COPY);
+          }
+        });
+    scene.setOnDragDropped(
+        event -> {
+          Dragboard board = event.getDragboard();
+          if (board.hasFiles()) {
+            opener.open(board.getFiles().stream().map(File::toPath).toList());
+          }
+          event.setDropCompleted(board.hasFiles());
+        });
+  }
+}

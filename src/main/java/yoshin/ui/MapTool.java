@@ -1,0 +1,38 @@
+package yoshin.ui;
+
+import org.kordamp.ikonli.Ikon;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignV;
+
+/** What the mouse does on a map. */
+enum MapTool {
+  PAN("Pan, and mark events", "Drag to pan, scroll to zoom, click an event to mark it."),
+  BOX("Select a box", "Drag from one corner of the box to the other."),
+  CIRCLE("Select a circle", "Drag from the circle's centre to its edge."),
+  POLYGON("Select a polygon", "Click each corner; double-click or Enter finishes, Esc gives up.");
+
+  private final String label;
+  private final String instruction;
+
+  MapTool(String label, String instruction) {
+    this.label = label;
+    this.instruction = instruction;
+  }
+
+  String label() {
+    return label;
+  }
+
+  String instruction() {
+    return instruction;
+  }
+
+  Ikon icon() {
+    return switch (this) {
+      case PAN -> MaterialDesignC.CURSOR_MOVE;
+      case BOX -> MaterialDesignV.VECTOR_RECTANGLE;
+      case CIRCLE -> MaterialDesignV.VECTOR_CIRCLE;
+      case POLYGON -> MaterialDesignV.VECTOR_POLYGON;
+    };
+  }
+}

@@ -1,0 +1,52 @@
+package yoshin.ui;
+
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyStringProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import org.jspecify.annotations.Nullable;
+import yoshin.base.BadInputException;
+
+/** What the window has to tell the user, apart from results. */
+final class Messages {
+  /** A button in a notice. */
+  record Action(String label, Runnable run) {}
+
+  /** Something that stays in view until it is dismissed or replaced. */
+  record Notice(String text, boolean failure, List<Action> actions) {}
+
+  private final StringProperty status = new SimpleStringProperty("");
+  private final ObjectProperty<@Nullable Notice> notice = new SimpleObjectProperty<>();
+
+  ReadOnlyStringProperty statusProperty() {
+    return status;
+  }
+
+  ReadOnlyObjectProperty<@Nullable Notice> noticeProperty() {
+    return notice;
+  }
+
+  void status(String text) {
+    status.set(text);
+  }
+
+  void warn(String text, List<Action> actions) {
+    notice.set(new Notice(text, false, actions));
+  }
+
+  void fail(Throwable failure) {
+    if (failure instanceof CancellationException) {
+      status("Cancelled.");
+    } else {
+      notice.set(new Notice(BadInputException.explain(failure), true, List.of()));
+    }
+  }
+
+  void dismiss() {
+    notice.set(null);
+  }
+}

@@ -1,0 +1,131 @@
+package yoshin.ui;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.Iterator;
+import java.util.List;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.ContentDisplay;
+import javafx.scene.control.ContextMenu;
+import javafx.scene.control.Label;
+import javafx.scene.layout.GridPane;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.javafx.FontIcon;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignA;
+import yoshin.base.Warning;
+import yoshin.report.Table;
+
+/** Shows a {@link Table}. A cell that a warning concerns is marked, and tells why when hovered. */
+final class ResultTable extends GridPane {
+  private static final Pattern HYPHEN_AS_MINUS = Pattern.compile("(^|[ (])-(?=\\d)");
+
+  private @Nullable Table shown;
+  private List<Warning> shownWarnings = List.of();
+
+  ResultTable(String id) {
+    setId(id);
+    getStyleClass().add("result-table");
+    ContextMenu menu = new ContextMenu(Controls.item("Copy table", "", this::copy));
+    setOnContextMenuRequested(
+        event -> menu.show(getScene().getWindow(), event.getScreenX(), event.getScreenY()));
+  }
+
+  /** For a table that must fit a small space. */
+  ResultTable dense() {
+    return Controls.classed(this, "dense");
+  }
+
+  void show(Table table, List<Warning> warnings) {
+    if (table.equals(shown) && warnings.equals(shownWarnings)) {
+      return;
+    }
+    boolean sameLook = shown != null && look(shown, shownWarnings).equals(look(table, warnings));
+    shown = table;
+    shownWarnings = warnings;
+    if (sameLook) {
+      // Styling new labels would take longer than the analysis did.
+      Iterator<Node> labels = getChildren().iterator();
+      texts(table).forEach(text -> ((Label) labels.next()).setText(text));
+      return;
+    }
+    getChildren().clear();
+    if (!table.title().isEmpty()) {
+      add(Controls.classed(new Label(table.title()), "heading"), 0, 0, REMAINING, 1);
+    }
+    for (int column = 0; column < table.headers().size(); column++) {
+      place(Controls.classed(new Label(table.headers().get(column)), "header"), table, column, 1);
+    }
+    int line = 2;
+    for (Table.Row row : table.rows()) {
+      for (int column = 0; column < row.cells().size(); column++) {
+        Label label = label(row.cells().get(column), warnings);
+        place(row.best() ? Controls.classed(label, "best") : label, table, column, line);
+      }
+      line++;
+    }
+  }
+
+  /** Everything about a table's labels but their text. */
+  private static List<Object> look(Table table, List<Warning> warnings) {
+    return List.of(
+        table.title().isEmpty(),
+        IntStream.range(0, table.headers().size()).mapToObj(table::isTextual).toList(),
+        table.rows().stream()
+            .map(
+                row ->
+                    List.of(
+                        row.best(),
+                        row.cells().stream().map(cell -> concerns(cell, warnings)).toList()))
+            .toList());
+  }
+
+  /** In the order of the labels. */
+  private static Stream<String> texts(Table table) {
+    return Stream.of(
+            Stream.of(table.title()).filter(title -> !title.isEmpty()),
+            table.headers().stream(),
+            table.rows().stream().flatMap(row -> row.cells().stream()).map(ResultTable::text))
+        .flatMap(Function.identity());
+  }
+
+  private static String text(Table.Cell cell) {
+    return HYPHEN_AS_MINUS.matcher(cell.text()).replaceAll("$1−");
+  }
+
+  private static String concerns(Table.Cell cell, List<Warning> warnings) {
+    return warnings.stream()
+        .filter(w -> !w.about().isEmpty() && w.about().equals(cell.about()))
+        .map(Warning::text)
+        .collect(joining("\n\n"));
+  }
+
+  private static Label label(Table.Cell cell, List<Warning> warnings) {
+    Label label = new Label(text(cell));
+    String concerns = concerns(cell, warnings);
+    if (!concerns.isEmpty()) {
+      label.setGraphic(new FontIcon(MaterialDesignA.ALERT_OUTLINE));
+      label.setGraphicTextGap(2);
+      label.setContentDisplay(ContentDisplay.RIGHT);
+      Controls.described(Controls.classed(label, "warned"), concerns);
+    }
+    return label;
+  }
+
+  private void place(Label label, Table table, int column, int line) {
+    label.setMinWidth(USE_PREF_SIZE);
+    label.setMaxSize(Double.MAX_VALUE, Double.MAX_VALUE);
+    label.setAlignment(table.isTextual(column) ? Pos.CENTER_LEFT : Pos.CENTER_RIGHT);
+    add(label, column, line);
+  }
+
+  private void copy() {
+    if (shown != null) {
+      Controls.copy(shown.tabSeparated());
+    }
+  }
+}

@@ -1,0 +1,185 @@
+package yoshin.ui;
+
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
+import org.jspecify.annotations.Nullable;
+import yoshin.catalog.Catalog;
+import yoshin.catalog.Event;
+import yoshin.catalog.SelectedEvents;
+import yoshin.catalog.Selection;
+import yoshin.catalog.Timeline;
+import yoshin.forecast.SequenceProposal;
+import yoshin.io.ReadResult;
+import yoshin.report.CatalogReport;
+
+/** What all parts of the window share: the open catalogs, the one selection, the marked event. */
+final class Session {
+  /** An event that the user has clicked. */
+  record Mark(Event event, int key, String description) {
+    static Mark of(Catalog events, int index) {
+      return new Mark(
+          events.event(index), events.key(index), CatalogReport.describe(events, index));
+    }
+  }
+
+  private final Tasks tasks = new Tasks();
+  private final Messages messages = new Messages();
+  private final Lane selecting = Lane.newestWins(tasks, "Selecting");
+  private final ObservableList<OpenCatalog> catalogs = FXCollections.observableArrayList();
+  private final ObjectProperty<@Nullable OpenCatalog> current = new SimpleObjectProperty<>();
+  private final ObjectProperty<@Nullable SelectedEvents> selected = new SimpleObjectProperty<>();
+  private final ObjectProperty<@Nullable Mark> mark = new SimpleObjectProperty<>();
+  private final BooleanProperty canUndo = new SimpleBooleanProperty();
+  private final BooleanProperty canRedo = new SimpleBooleanProperty();
+
+  Tasks tasks() {
+    return tasks;
+  }
+
+  Messages messages() {
+    return messages;
+  }
+
+  ObservableList<OpenCatalog> catalogs() {
+    return catalogs;
+  }
+
+  ReadOnlyObjectProperty<@Nullable OpenCatalog> currentProperty() {
+    return current;
+  }
+
+  Optional<OpenCatalog> current() {
+    return Optional.ofNullable(current.get());
+  }
+
+  Timeline timeline() {
+    return current().map(open -> open.catalog().timeline()).orElse(Timeline.UTC);
+  }
+
+  /**
+   * The current catalog's selected events; null while they are first worked out, or none is open.
+   */
+  ReadOnlyObjectProperty<@Nullable SelectedEvents> selectedProperty() {
+    return selected;
+  }
+
+  Optional<SelectedEvents> selected() {
+    return Optional.ofNullable(selected.get());
+  }
+
+  void onSelected(Consumer<SelectedEvents> listener) {
+    selected.addListener((property, old, now) -> selected().ifPresent(listener));
+  }
+
+  ObjectProperty<@Nullable Mark> markProperty() {
+    return mark;
+  }
+
+  ReadOnlyBooleanProperty canUndo() {
+    return canUndo;
+  }
+
+  ReadOnlyBooleanProperty canRedo() {
+    return canRedo;
+  }
+
+  OpenCatalog add(ReadResult read) {
+    OpenCatalog open = new OpenCatalog(read);
+    catalogs.add(open);
+    switchTo(open);
+    return open;
+  }
+
+  void switchTo(@Nullable OpenCatalog open) {
+    if (!Objects.equals(open, current.get())) {
+      selecting.drop();
+      mark.set(null);
+      selected.set(null);
+      messages.dismiss();
+      current.set(open);
+      refresh();
+    }
+  }
+
+  void closeCurrent() {
+    current()
+        .ifPresent(
+            closing -> {
+              switchTo(
+                  catalogs.stream()
+                      .filter(open -> !open.equals(closing))
+                      .reduce((first, last) -> last)
+                      .orElse(null));
+              catalogs.remove(closing);
+              messages.status("Closed " + closing.catalog().name() + ".");
+            });
+  }
+
+  /** Changes the selection, as one step that can be undone. */
+  void select(UnaryOperator<Selection> change) {
+    change(open -> open.select(change.apply(open.selection())));
+  }
+
+  /** Shows a selection that is still being dragged, without making it a step. */
+  void preview(UnaryOperator<Selection> change) {
+    current().ifPresent(open -> apply(open.catalog(), change.apply(open.selection())));
+  }
+
+  void undo() {
+    change(OpenCatalog::undo);
+  }
+
+  void redo() {
+    change(OpenCatalog::redo);
+  }
+
+  void change(Consumer<OpenCatalog> change) {
+    current().ifPresent(change);
+    refresh();
+  }
+
+  /** Selects the sequence of the marked event, or else of the largest selected one. */
+  void analyseSequence() {
+    Mark chosen = mark.get();
+    selected()
+        .ifPresent(
+            now ->
+                selecting.submit(
+                    progress -> {
+                      Mark event =
+                          chosen != null
+                              ? chosen
+                              : Mark.of(now.measured(), now.measured().largest().orElseThrow());
+                      return Map.entry(
+                          event,
+                          SequenceProposal.of(now.catalog(), event.event(), now.selection()));
+                    },
+                    found -> {
+                      mark.set(found.getKey());
+                      select(unused -> found.getValue().selection());
+                      messages.status(found.getValue().sentence());
+                    },
+                    messages::fail));
+  }
+
+  private void refresh() {
+    canUndo.set(current().filter(OpenCatalog::canUndo).isPresent());
+    canRedo.set(current().filter(OpenCatalog::canRedo).isPresent());
+    current().ifPresent(open -> apply(open.catalog(), open.selection()));
+  }
+
+  private void apply(Catalog catalog, Selection selection) {
+    selecting.submit(progress -> selection.applyTo(catalog), selected::set, messages::fail);
+  }
+}

@@ -1,0 +1,94 @@
+package yoshin.ui;
+
+import java.util.Optional;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.ListCell;
+import javafx.scene.control.ListView;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignF;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignI;
+
+/** The open catalogs, the selection, and the marked event. */
+final class Sidebar extends ScrollPane {
+  private static final double WIDTH = 240;
+
+  Sidebar(Session session, CatalogOpener opener) {
+    getStyleClass().add("sidebar");
+    setFitToWidth(true);
+    setMinWidth(WIDTH);
+    setPrefWidth(WIDTH);
+    setContent(
+        new VBox(
+            catalogs(session, opener), new SelectionForm(session).form(), markedEvent(session)));
+  }
+
+  private static Node catalogs(Session session, CatalogOpener opener) {
+    Form form = new Form();
+    form.heading(
+        "Catalogs",
+        Controls.iconButton(
+            "open",
+            MaterialDesignF.FOLDER_OPEN_OUTLINE,
+            "Open a catalog, or drop a file on the window",
+            opener::choose),
+        Controls.iconButton(
+            "details", MaterialDesignI.INFORMATION_OUTLINE, "Catalog details", opener::showDetails),
+        Controls.iconButton(
+            "close", MaterialDesignC.CLOSE, "Close this catalog", session::closeCurrent));
+    ListView<OpenCatalog> list =
+        form.add(
+            Controls.classed(
+                Controls.named("catalogs", new ListView<>(session.catalogs())), "catalog-list"));
+    list.setPrefHeight(100);
+    list.setPlaceholder(Controls.paragraph("Drop a catalog file here.", "hint"));
+    list.setCellFactory(
+        unused ->
+            new ListCell<>() {
+              @Override
+              protected void updateItem(@Nullable OpenCatalog open, boolean empty) {
+                super.updateItem(open, empty);
+                setPrefWidth(0);
+                setText(open == null ? null : open.catalog().name());
+              }
+            });
+    list.getSelectionModel()
+        .selectedItemProperty()
+        .addListener(
+            (property, old, open) -> Optional.ofNullable(open).ifPresent(session::switchTo));
+    session
+        .currentProperty()
+        .addListener((property, old, open) -> list.getSelectionModel().select(open));
+    return form;
+  }
+
+  private static Node markedEvent(Session session) {
+    Form form = new Form();
+    form.heading("Event");
+    Label description = form.add(Controls.named("marked-event", Controls.paragraph("", "hint")));
+    Button analyse = form.add(Controls.button("analyse", "", session::analyseSequence));
+    Controls.described(
+        analyse, "Selects the event's aftershock zone and period, and proposes a threshold.");
+    analyse.setMaxWidth(Double.MAX_VALUE);
+    description
+        .textProperty()
+        .bind(
+            session
+                .markProperty()
+                .map(Session.Mark::description)
+                .orElse("Click an event on the map, the M-T plot or the table to mark it."));
+    analyse
+        .textProperty()
+        .bind(
+            session
+                .markProperty()
+                .map(mark -> "Analyse this sequence")
+                .orElse("Analyse the largest sequence"));
+    form.disableProperty().bind(session.currentProperty().isNull());
+    return form;
+  }
+}

@@ -1,0 +1,19 @@
+package yoshin.ui;
+
+import java.util.Optional;
+import java.util.function.Supplier;
+import javafx.scene.Node;
+import yoshin.figure.chart.Figure;
+
+/** One tab of the window. */
+interface WorkPane {
+  String title();
+
+  Node content();
+
+  /** A hidden pane does no work, and catches up when it is shown. */
+  void setShowing(boolean showing);
+
+  /** Makes the pane's figures as one, off the UI thread; empty while it has none. */
+  Optional<Supplier<Figure>> overview();
+}
