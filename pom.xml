@@ -114,6 +114,11 @@
       <version>4.4.0</version>
     </dependency>
     <dependency>
+      <groupId>org.dhatim</groupId>
+      <artifactId>fastexcel-reader</artifactId>
+      <version>0.20.2</version>
+    </dependency>
+    <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-databind</artifactId>
       <version>2.23.0</version>
@@ -290,7 +295,7 @@
         <configuration>
           <executable>${java.home}/bin/java</executable>
           <classpathScope>test</classpathScope>
-          <commandlineArgs>${headless.flags} -Dreference.dir=${reference.dir} -classpath %classpath yoshin.bench.Benchmarks ${benchmarks}</commandlineArgs>
+          <commandlineArgs>-Xms3g -Xmx3g -XX:+AlwaysPreTouch ${headless.flags} -Dreference.dir=${reference.dir} -classpath %classpath yoshin.bench.Benchmarks ${benchmarks}</commandlineArgs>
         </configuration>
       </plugin>
       <plugin>

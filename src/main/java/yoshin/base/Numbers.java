@@ -89,6 +89,11 @@ public final class Numbers {
     return text + (text.equals("1") ? " day" : " days");
   }
 
+  /** Whether the text is a decimal number, perhaps with an exponent. */
+  public static boolean isDecimal(String text) {
+    return text.length() < 400 && DECIMAL.matcher(text).matches();
+  }
+
   /**
    * Reads a finite number that a user typed.
    *
@@ -96,7 +101,7 @@ public final class Numbers {
    */
   public static double parse(String text, String what) {
     String plain = text.strip().replace('−', '-');
-    double value = DECIMAL.matcher(plain).matches() ? Double.parseDouble(plain) : Double.NaN;
+    double value = isDecimal(plain) ? Double.parseDouble(plain) : Double.NaN;
     if (!Double.isFinite(value)) {
       throw new BadInputException(what + " must be a number such as 2.5, not \"" + text + "\".");
     }

@@ -1,19 +1,26 @@
 package yoshin.catalog;
 
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import yoshin.geo.Sphere;
 import yoshin.numerics.IndexSort;
 
 /** Collects events in any order, and builds one catalog. */
 public final class CatalogBuilder {
-  private long[] micros = new long[256];
-  private double[] latitudes = new double[256];
-  private double[] longitudes = new double[256];
-  private double[] depths = new double[256];
-  private double[] magnitudes = new double[256];
+  /** Rows are kept in blocks of 2 to this power, so that growing never copies them. */
+  private static final int BLOCK_BITS = 10;
+
+  private static final int IN_BLOCK = (1 << BLOCK_BITS) - 1;
+  private static final int LATITUDE = 0;
+  private static final int LONGITUDE = 1;
+  private static final int DEPTH = 2;
+  private static final int MAGNITUDE = 3;
+  private static final int VALUES = 4;
+
+  private final List<long[]> times = new ArrayList<>();
+  private final List<double[]> values = new ArrayList<>();
   private final Map<String, TextColumn> text = new LinkedHashMap<>();
   private int size;
 
@@ -23,20 +30,18 @@ public final class CatalogBuilder {
 
   /** Adds an event; NaN stands for an unknown value. */
   public void add(long time, double latitude, double longitude, double depth, double magnitude) {
-    if (size == micros.length) {
-      int capacity = size + size / 2;
-      micros = Arrays.copyOf(micros, capacity);
-      latitudes = Arrays.copyOf(latitudes, capacity);
-      longitudes = Arrays.copyOf(longitudes, capacity);
-      depths = Arrays.copyOf(depths, capacity);
-      magnitudes = Arrays.copyOf(magnitudes, capacity);
+    int at = size & IN_BLOCK;
+    if (at == 0) {
+      times.add(new long[1 << BLOCK_BITS]);
+      values.add(new double[VALUES << BLOCK_BITS]);
     }
-    micros[size] = time;
+    times.get(size >> BLOCK_BITS)[at] = time;
+    double[] block = values.get(size++ >> BLOCK_BITS);
     // Adding zero turns -0.0 into 0.0.
-    latitudes[size] = latitude + 0.0;
-    longitudes[size] = Sphere.wrap(longitude) + 0.0;
-    depths[size] = depth + 0.0;
-    magnitudes[size++] = magnitude + 0.0;
+    block[VALUES * at + LATITUDE] = latitude + 0.0;
+    block[VALUES * at + LONGITUDE] = Sphere.wrap(longitude) + 0.0;
+    block[VALUES * at + DEPTH] = depth + 0.0;
+    block[VALUES * at + MAGNITUDE] = magnitude + 0.0;
   }
 
   /** Adds an event of another catalog, with its text. */
@@ -49,25 +54,54 @@ public final class CatalogBuilder {
 
   /** Gives the event last added a text, once for each column. */
   public void text(String column, String value) {
-    text.computeIfAbsent(column, name -> new TextColumn()).append(size - 1, value);
+    TextColumn texts = text.get(column);
+    if (texts == null) {
+      texts = new TextColumn();
+      text.put(column, texts);
+    }
+    texts.append(size - 1, value);
   }
 
   /** The catalog, with its bin width detected. The builder cannot be used again. */
   public Catalog build(String name, Timeline timeline) {
     text.values().forEach(TextColumn::seal);
-    int[] rows = IntStream.range(0, size).toArray();
-    Catalog.Columns sorted =
-        new Catalog.Columns(micros, latitudes, longitudes, depths, magnitudes, rows)
-            .pick(IndexSort.order(size, this::compare));
+    int[] rows = IndexSort.order(size, this::compare);
+    long[] micros = new long[size];
+    double[][] columns = new double[VALUES][size];
+    for (int i = 0; i < size; i++) {
+      micros[i] = time(rows[i]);
+      for (int column = 0; column < VALUES; column++) {
+        columns[column][i] = value(rows[i], column);
+      }
+    }
     return new Catalog(
-        name, timeline, Magnitudes.detectBinWidth(sorted.magnitudes()), sorted, text);
+        name,
+        timeline,
+        Magnitudes.detectBinWidth(columns[MAGNITUDE]),
+        new Catalog.Columns(
+            micros,
+            columns[LATITUDE],
+            columns[LONGITUDE],
+            columns[DEPTH],
+            columns[MAGNITUDE],
+            rows),
+        text);
+  }
+
+  private long time(int row) {
+    return times.get(row >> BLOCK_BITS)[row & IN_BLOCK];
+  }
+
+  private double value(int row, int column) {
+    return values.get(row >> BLOCK_BITS)[VALUES * (row & IN_BLOCK) + column];
   }
 
   private int compare(int a, int b) {
-    int order = Long.compare(micros[a], micros[b]);
-    order = order != 0 ? order : Double.compare(-magnitudes[a], -magnitudes[b]);
-    order = order != 0 ? order : Double.compare(latitudes[a], latitudes[b]);
-    order = order != 0 ? order : Double.compare(longitudes[a], longitudes[b]);
-    return order != 0 ? order : Double.compare(depths[a], depths[b]);
+    int order = Long.compare(time(a), time(b));
+    order = order != 0 ? order : Double.compare(-value(a, MAGNITUDE), -value(b, MAGNITUDE));
+    for (int column = LATITUDE; order == 0 && column <= DEPTH; column++) {
+      order = Double.compare(value(a, column), value(b, column));
+    }
+    return order;
   }
 }

@@ -22,7 +22,10 @@ public final class Duplicates {
     long reach = hasIds ? SAME_ID_MICROS : SAME_TIME_MICROS;
     String[] recentIds = new String[MOST_NEIGHBOURS + 1];
     for (int i = 0; i < catalog.size(); i++) {
-      String id = hasIds ? catalog.text(Catalog.ID, i) : "";
+      boolean near =
+          (i > 0 && catalog.micros(i) - catalog.micros(i - 1) <= reach)
+              || (i + 1 < catalog.size() && catalog.micros(i + 1) - catalog.micros(i) <= reach);
+      String id = hasIds && near ? catalog.text(Catalog.ID, i) : "";
       recentIds[i % recentIds.length] = id;
       for (int j = i - 1;
           j >= Math.max(0, i - MOST_NEIGHBOURS) && catalog.micros(i) - catalog.micros(j) <= reach;

@@ -13,7 +13,7 @@ import java.util.Map;
  * million strings of their own would weigh more than all the numbers of the catalog.
  */
 final class TextColumn {
-  private static final int MOST_CODES = 30_000;
+  private static final int MOST_CODES = 2000;
   private static final int BLOCK_ROWS = 1024;
 
   private Map<String, Character> codeOf = new HashMap<>(Map.of("", (char) 0));
@@ -37,7 +37,8 @@ final class TextColumn {
 
   private void add(String value) {
     if (dictionary.size() < MOST_CODES) {
-      Character code = codeOf.get(value);
+      boolean repeats = coded > 0 && dictionary.get(codes[coded - 1]).equals(value);
+      Character code = repeats ? Character.valueOf(codes[coded - 1]) : codeOf.get(value);
       if (code == null) {
         code = (char) dictionary.size();
         codeOf.put(value, code);

@@ -236,6 +236,9 @@ public final class TimeParser {
   }
 
   private @Nullable ZoneOffset offset() {
+    if (at == text.length() - 1 && accept('Z')) {
+      return ZoneOffset.UTC;
+    }
     skip(" (");
     String name = word();
     Integer hours = name.isEmpty() ? null : ZONE_HOURS.get(name);

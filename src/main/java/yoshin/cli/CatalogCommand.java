@@ -10,7 +10,6 @@ import yoshin.base.BadInputException;
 import yoshin.base.Progress;
 import yoshin.base.Warning;
 import yoshin.catalog.SelectedEvents;
-import yoshin.io.CatalogReader;
 import yoshin.io.ReadOptions;
 import yoshin.io.ReadResult;
 
@@ -40,7 +39,7 @@ abstract class CatalogCommand extends ReportingCommand {
   @Override
   final Outcome compute(Progress progress) {
     ReadOptions options = reading.options();
-    ReadResult read = CatalogReader.read(files, options, progress);
+    ReadResult read = reading.read(files, progress);
     if (dropDuplicates) {
       read = read.withoutDuplicates();
     }
@@ -53,7 +52,12 @@ abstract class CatalogCommand extends ReportingCommand {
       throw times.withZoneHint(e);
     }
     List<Warning> warnings = new ArrayList<>();
-    read.warnings().forEach(warning -> warnings.add(ReadingOptions.withOption(warning)));
+    read.warnings().stream()
+        .filter(
+            warning ->
+                !(selected.selection().earthquakesOnly()
+                    && warning.about().equals(ReadResult.NOT_EARTHQUAKES)))
+        .forEach(warning -> warnings.add(ReadingOptions.withOption(warning)));
     warnings.addAll(times.warnings());
     warnings.addAll(selected.warnings());
     warnings.addAll(outcome.warnings());

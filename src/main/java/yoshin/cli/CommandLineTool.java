@@ -19,6 +19,7 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.ScopeType;
 import yoshin.base.BadInputException;
 import yoshin.base.Numbers;
+import yoshin.io.ServiceException;
 
 /** Parses the command line and runs it. Exit codes: 0, 2 for bad input or usage, 1 otherwise. */
 @Command(
@@ -33,6 +34,8 @@ import yoshin.base.Numbers;
     usageHelpWidth = 100,
     subcommands = {
       InfoCommand.class,
+      ConvertCommand.class,
+      DownloadCommand.class,
       MagnitudesCommand.class,
       FitCommand.class,
       ForecastCommand.class,
@@ -76,7 +79,10 @@ public final class CommandLineTool implements Runnable {
                     fail(
                         errors,
                         BadInputException.explain(problem),
-                        problem instanceof BadInputException ? BAD_INPUT : FAILURE));
+                        problem instanceof BadInputException
+                                && !(problem instanceof ServiceException)
+                            ? BAD_INPUT
+                            : FAILURE));
     try {
       return parser.execute(arguments);
     } catch (Error e) {
@@ -107,7 +113,7 @@ public final class CommandLineTool implements Runnable {
   }
 
   private static int fail(PrintWriter errors, String sentence, int code) {
-    errors.println(sentence);
+    errors.println(sentence.replaceAll("\\p{Cntrl}+", " "));
     return code;
   }
 

@@ -41,16 +41,18 @@ final class InfoCommand extends CatalogCommand {
         .put("bin", events.binWidth())
         .put("first", events.isEmpty() ? null : event(events, 0))
         .put("last", events.isEmpty() ? null : event(events, events.size() - 1))
-        .put(
-            "skipped",
-            read.skipped().stream()
-                .map(
-                    row ->
-                        new Json()
-                            .put("file", row.file())
-                            .put("line", row.line())
-                            .put("reason", row.reason()))
-                .toList());
+        .put("skipped", skipped(read));
+  }
+
+  static List<Json> skipped(ReadResult read) {
+    return read.skipped().stream()
+        .map(
+            row ->
+                new Json()
+                    .put("file", row.file())
+                    .put("line", row.line())
+                    .put("reason", row.reason()))
+        .toList();
   }
 
   private static Json event(Catalog events, int i) {

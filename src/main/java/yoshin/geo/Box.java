@@ -56,6 +56,11 @@ public record Box(double south, double north, double west, double east) implemen
   }
 
   @Override
+  public Box bounds() {
+    return this;
+  }
+
+  @Override
   public String kind() {
     return "box";
   }

@@ -30,6 +30,20 @@ public record Circle(GeoPoint centre, double radiusKm) implements Region {
   }
 
   @Override
+  public Box bounds() {
+    double arc = radiusKm / Sphere.KM_PER_DEGREE;
+    double south = centre.latitude() - arc;
+    double north = centre.latitude() + arc;
+    if (south <= -90 || north >= 90) {
+      return new Box(Math.max(south, -90), Math.min(north, 90), -180, 180);
+    }
+    double half =
+        Math.toDegrees(
+            Math.asin(Math.sin(Math.toRadians(arc)) / Math.cos(Math.toRadians(centre.latitude()))));
+    return new Box(south, north, centre.longitude() - half, centre.longitude() + half);
+  }
+
+  @Override
   public String kind() {
     return "circle";
   }

@@ -1,5 +1,6 @@
 package yoshin.geo;
 
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import yoshin.base.BadInputException;
 
@@ -10,6 +11,20 @@ public sealed interface Region permits Box, Circle, Polygon {
 
   /** Points round the edge, less than 180° of longitude apart, to be joined by straight lines. */
   List<GeoPoint> outline();
+
+  /** A box that holds the whole region. */
+  default Box bounds() {
+    DoubleSummaryStatistics north =
+        outline().stream().mapToDouble(GeoPoint::latitude).summaryStatistics();
+    DoubleSummaryStatistics east = new DoubleSummaryStatistics();
+    double longitude = outline().get(0).longitude();
+    for (GeoPoint point : outline()) {
+      longitude = Sphere.near(point.longitude(), longitude);
+      east.accept(longitude);
+    }
+    return new Box(
+        north.getMin(), north.getMax(), Sphere.wrap(east.getMin()), Sphere.wrap(east.getMax()));
+  }
 
   /** "box", "circle" or "polygon". */
   String kind();

@@ -1,14 +1,20 @@
 package yoshin.io;
 
 import java.io.IOException;
+import java.util.Optional;
 
 /**
  * A kind of catalog file. A new kind implements this and joins the list in {@link CatalogReader}.
  */
 interface CatalogFormat {
-  /** Decided by the file's first lines, never by its name. */
+  /** Decided by the file's start, never by its name. */
   boolean recognises(Input input);
 
-  /** Puts the file's events into the intake, and returns the id of the format. */
-  String read(Input input, Intake intake) throws IOException;
+  /** Calls {@link Intake#begin}, then puts in the file's events. */
+  void read(Input input, Intake intake) throws IOException;
+
+  /** The file's first rows, if it is a table whose columns can be reassigned. */
+  default Optional<TablePreview> preview(Input input, ReadOptions options) throws IOException {
+    return Optional.empty();
+  }
 }

@@ -12,36 +12,63 @@ import java.util.List;
 import yoshin.base.BadInputException;
 import yoshin.base.FileErrors;
 import yoshin.base.Progress;
+import yoshin.base.Warning;
 
 /** Opens catalog files, recognising each format by its content. */
 public final class CatalogReader {
-  private static final List<CatalogFormat> FORMATS = List.of(new CsvFormat());
+  private static final int PREVIEW_EVENTS = 200;
+
+  /** The general table comes last, and takes whatever text the others do not. */
+  private static final List<CatalogFormat> FORMATS =
+      List.of(
+          new WorkbookFormat(),
+          new QuakeMlFormat(),
+          new GeoJsonFormat(),
+          new JmaRecordFormat(),
+          new JmaDailyFormat(),
+          new NdkFormat(),
+          new TableFormat());
 
   private CatalogReader() {}
 
-  /** Reads the files into one catalog. */
+  /** Reads the files into one catalog, which has at least one event. */
   public static ReadResult read(List<Path> files, ReadOptions options, Progress progress) {
-    List<ReadResult> parts = new ArrayList<>();
-    for (Path file : files) {
-      if (Files.isDirectory(file)) {
-        throw new BadInputException(file + " is a folder, not a catalog file.");
-      }
-      try {
-        parts.add(
-            read(
-                String.valueOf(file.getFileName()),
-                () -> Files.newInputStream(file),
-                options,
-                progress));
-      } catch (IOException | UncheckedIOException e) {
-        throw FileErrors.reading(file, e);
-      }
-    }
-    return CatalogChecks.review(Merger.merge(parts));
+    return read(files, options, ReadLimits.STANDARD, progress);
   }
 
   public static ReadResult read(Path file) {
     return read(List.of(file), ReadOptions.DEFAULT, Progress.NONE);
+  }
+
+  static ReadResult read(
+      List<Path> files, ReadOptions options, ReadLimits limits, Progress progress) {
+    List<ReadResult> parts = new ArrayList<>();
+    for (Path file : files) {
+      parts.add(read(file, String.valueOf(file.getFileName()), options, limits, progress));
+    }
+    ReadResult whole = Merger.merge(parts);
+    if (whole.catalog().isEmpty()) {
+      throw new BadInputException(files.get(0).getFileName() + " holds no events.");
+    }
+    return CatalogChecks.review(whole);
+  }
+
+  /** Reads one file under another name. It may hold no events. */
+  static ReadResult read(
+      Path file, String name, ReadOptions options, ReadLimits limits, Progress progress) {
+    return withInputs(file, name, options, limits, inputs -> readAll(inputs, options, progress));
+  }
+
+  /** Joins catalogs already read, and looks the whole over for duplicates. */
+  public static ReadResult merge(List<ReadResult> parts) {
+    return CatalogChecks.review(
+        Merger.merge(
+            parts.stream()
+                .map(
+                    part ->
+                        new ReadResult(
+                            part.catalog(), part.format(), part.label(), part.skipped(), List.of()))
+                .toList()));
   }
 
   /** Reads one of the sample catalogs that come with the program. */
@@ -49,26 +76,116 @@ public final class CatalogReader {
     try {
       URL resource =
           requireNonNull(CatalogReader.class.getResource("/yoshin/sample-catalogs/" + fileName));
+      Input input = new Input(fileName, resource::openStream, null, ReadLimits.STANDARD);
       return CatalogChecks.review(
-          read(fileName, resource::openStream, ReadOptions.DEFAULT, Progress.NONE));
+          read(input, ReadOptions.DEFAULT, Integer.MAX_VALUE, Progress.NONE));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
   }
 
-  private static ReadResult read(
-      String name, Input.Bytes bytes, ReadOptions options, Progress progress) throws IOException {
-    Input input = new Input(name, bytes);
-    if (input.head().stream().allMatch(String::isBlank)) {
-      throw new BadInputException(name + " is empty.");
+  /** Tries the options on the start of a file. Throws only if the file cannot be opened at all. */
+  public static FilePreview preview(Path file, ReadOptions options) {
+    return withInputs(
+        file,
+        String.valueOf(file.getFileName()),
+        options,
+        ReadLimits.STANDARD,
+        inputs -> {
+          Input input = inputs.get(0);
+          CatalogFormat format = formatOf(input);
+          TablePreview table = null;
+          ReadResult sample = null;
+          String problem = "";
+          try {
+            table = format.preview(input, options).orElse(null);
+            sample = read(input, options, PREVIEW_EVENTS, Progress.NONE);
+          } catch (BadInputException e) {
+            problem = e.getMessage();
+          }
+          return new FilePreview(
+              table != null
+                  ? String.join(",", table.names())
+                  : sample != null ? sample.format() : "",
+              table,
+              sample,
+              problem);
+        });
+  }
+
+  private interface Use<T> {
+    T of(List<Input> inputs) throws IOException;
+  }
+
+  private static <T> T withInputs(
+      Path file, String name, ReadOptions options, ReadLimits limits, Use<T> use) {
+    if (Files.isDirectory(file)) {
+      throw new BadInputException(file + " is a folder, not a catalog file.");
     }
-    for (CatalogFormat format : FORMATS) {
-      if (format.recognises(input)) {
-        Intake intake = new Intake(name, options, progress);
-        return intake.finish(format.read(input, intake));
+    try (Unpacker unpacker = new Unpacker(options.encoding(), limits)) {
+      List<Input> inputs = unpacker.unpack(file, name);
+      BadInputException.require(!inputs.isEmpty(), name + " is an empty archive.");
+      return use.of(inputs);
+    } catch (IOException | UncheckedIOException e) {
+      throw FileErrors.reading(file, e);
+    }
+  }
+
+  /** An archive may hold a read-me beside its catalogs. */
+  private static ReadResult readAll(List<Input> inputs, ReadOptions options, Progress progress)
+      throws IOException {
+    List<ReadResult> parts = new ArrayList<>();
+    List<BadInputException> failures = new ArrayList<>();
+    for (Input input : inputs) {
+      try {
+        parts.add(read(input, options, Integer.MAX_VALUE, progress));
+      } catch (ReadLimits.Exceeded e) {
+        throw e;
+      } catch (BadInputException e) {
+        failures.add(e);
       }
     }
-    throw new BadInputException(
-        name + " is not a catalog: it has no header such as time,latitude,longitude,depth,mag.");
+    if (parts.isEmpty()) {
+      throw failures.stream()
+          .filter(AmbiguousFileException.class::isInstance)
+          .findFirst()
+          .orElse(failures.get(0));
+    }
+    ReadResult merged = Merger.merge(parts);
+    List<Warning> warnings = new ArrayList<>(merged.warnings());
+    failures.forEach(
+        failure ->
+            warnings.add(Warning.of("A file in the archive is left out: " + failure.getMessage())));
+    return new ReadResult(
+        merged.catalog(), merged.format(), merged.label(), merged.skipped(), warnings);
+  }
+
+  private static ReadResult read(Input input, ReadOptions options, int wanted, Progress progress)
+      throws IOException {
+    Intake intake = new Intake(input, options, wanted, progress);
+    try {
+      formatOf(input).read(input, intake);
+    } catch (Intake.Enough e) {
+      return intake.finish();
+    }
+    return intake.finish();
+  }
+
+  private static CatalogFormat formatOf(Input input) {
+    if (input.isWhole() && input.headText().isBlank()) {
+      throw new BadInputException(input.name() + " is empty.");
+    }
+    if (input.startsWith(0xd0, 0xcf, 0x11, 0xe0)) {
+      throw new BadInputException(
+          input.name() + " is an old or protected Excel workbook; save it as .xlsx or CSV.");
+    }
+    return FORMATS.stream()
+        .filter(format -> format.recognises(input))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new BadInputException(
+                    input.name()
+                        + " is not text, a workbook, gzip or zip, so it is no catalog that Yoshin reads."));
   }
 }

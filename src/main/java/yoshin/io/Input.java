@@ -3,44 +3,96 @@ package yoshin.io;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
+import java.io.PushbackReader;
 import java.io.Reader;
-import java.nio.charset.StandardCharsets;
+import java.nio.charset.Charset;
 import java.util.List;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
-/** A file to be read, with its first lines at hand for recognising the format. */
+/** An unpacked file, with its start at hand for recognising the format. */
 final class Input {
   /** Opens the bytes from their start, as often as asked. */
   interface Bytes {
     InputStream open() throws IOException;
   }
 
-  private static final int HEAD_BYTES = 1 << 16;
+  private static final int HEAD_BYTES = 1 << 17;
 
   private final String name;
   private final Bytes bytes;
+  private final ReadLimits limits;
+  private final byte[] start;
+  private final Encodings.Choice encoding;
+  private final String headText;
   private final List<String> head;
 
-  Input(String name, Bytes bytes) throws IOException {
+  Input(String name, Bytes bytes, @Nullable Charset stated, ReadLimits limits) throws IOException {
     this.name = name;
     this.bytes = bytes;
+    this.limits = limits;
     try (InputStream stream = bytes.open()) {
-      head =
-          new String(stream.readNBytes(HEAD_BYTES), StandardCharsets.UTF_8)
-              .replace("\uFEFF", "")
-              .lines()
-              .toList();
+      start = stream.readNBytes(HEAD_BYTES);
     }
+    encoding = Encodings.choose(start, stated);
+    headText = new String(start, encoding.charset()).replace("\uFEFF", "");
+    List<String> lines = headText.lines().toList();
+    head = isWhole() || lines.size() < 2 ? lines : lines.subList(0, lines.size() - 1);
   }
 
   String name() {
     return name;
   }
 
+  ReadLimits limits() {
+    return limits;
+  }
+
+  Encodings.Choice encoding() {
+    return encoding;
+  }
+
+  /** Whether the head is all there is. */
+  boolean isWhole() {
+    return start.length < HEAD_BYTES;
+  }
+
+  boolean startsWith(int... signature) {
+    return Encodings.startsWith(start, signature);
+  }
+
+  String headText() {
+    return headText;
+  }
+
+  /** The first whole lines. */
   List<String> head() {
     return head;
   }
 
+  /** Whether enough of the first lines match to tell a format, allowing for titles and damage. */
+  boolean mostlyMatches(Pattern line) {
+    List<String> sample =
+        head.stream().filter(text -> !text.isBlank() && text.length() < 1000).limit(100).toList();
+    long matches = sample.stream().filter(text -> line.matcher(text).matches()).count();
+    return matches >= 5 || (matches > 0 && matches * 4 >= sample.size());
+  }
+
+  InputStream stream() throws IOException {
+    return bytes.open();
+  }
+
   Reader reader() throws IOException {
-    return new InputStreamReader(bytes.open(), StandardCharsets.UTF_8);
+    PushbackReader reader =
+        new PushbackReader(new InputStreamReader(bytes.open(), encoding.charset()));
+    int first = reader.read();
+    if (first >= 0 && first != '\uFEFF') {
+      reader.unread(first);
+    }
+    return reader;
+  }
+
+  Lines lines() throws IOException {
+    return new Lines(name, reader(), limits.lineLength());
   }
 }

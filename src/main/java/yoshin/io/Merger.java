@@ -32,6 +32,11 @@ final class Merger {
             parts.get(0).catalog().name() + " and " + (parts.size() - 1) + " more",
             timelines.size() == 1 ? timelines.get(0) : Timeline.UTC),
         parts.stream().map(ReadResult::format).distinct().collect(joining("+")),
+        parts.stream()
+            .map(ReadResult::label)
+            .filter(label -> label.startsWith("SIMULATED"))
+            .findFirst()
+            .orElse(""),
         parts.stream().flatMap(part -> part.skipped().stream()).toList(),
         parts.stream().flatMap(part -> part.warnings().stream()).toList());
   }

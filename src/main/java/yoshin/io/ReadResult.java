@@ -11,9 +11,19 @@ import yoshin.catalog.Duplicates;
  * A catalog as read, and what was amiss in its files.
  *
  * @param format the format's id; several are joined by "+"
+ * @param label the comment on the file's first line, such as where it was downloaded; else empty
  */
 public record ReadResult(
-    Catalog catalog, String format, List<SkippedRow> skipped, List<Warning> warnings) {
+    Catalog catalog,
+    String format,
+    String label,
+    List<SkippedRow> skipped,
+    List<Warning> warnings) {
+  /** The {@link Warning#about} of the warning that there are duplicates. */
+  public static final String DUPLICATES = "drop-duplicates";
+
+  /** The {@link Warning#about} of the warning that there are blasts or the like. */
+  public static final String NOT_EARTHQUAKES = "earthquakes-only";
 
   /** A row that could not be read. Lines count from 1. */
   public record SkippedRow(String file, int line, String reason) {
@@ -22,19 +32,31 @@ public record ReadResult(
     }
   }
 
+  public ReadResult {
+    skipped = List.copyOf(skipped);
+    warnings = List.copyOf(warnings);
+  }
+
   public ReadResult with(Catalog other) {
-    return new ReadResult(other, format, skipped, warnings);
+    return new ReadResult(other, format, label, skipped, warnings);
+  }
+
+  /**
+   * The label for a file of some of the events: simulated ones stay so, but a part is no download.
+   */
+  public String labelFor(Catalog part) {
+    return part.size() == catalog.size() || label.startsWith("SIMULATED") ? label : "";
   }
 
   /** The same, with only the first of each set of repeated events. */
   public ReadResult withoutDuplicates() {
     Catalog kept = Duplicates.dropFrom(catalog);
     List<Warning> rest = new ArrayList<>(warnings);
-    if (rest.removeIf(warning -> warning.about().equals("duplicates"))) {
+    if (rest.removeIf(warning -> warning.about().equals(DUPLICATES))) {
       rest.add(
           Warning.of(
               "Dropped " + Numbers.count(catalog.size() - kept.size(), "duplicate event") + "."));
     }
-    return new ReadResult(kept, format, skipped, List.copyOf(rest));
+    return new ReadResult(kept, format, label, skipped, rest);
   }
 }

@@ -3,6 +3,7 @@ package yoshin.report;
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
@@ -14,6 +15,7 @@ import yoshin.catalog.Event;
 import yoshin.catalog.Timeline;
 import yoshin.geo.GeoPoint;
 import yoshin.io.ReadResult;
+import yoshin.numerics.IndexSort;
 
 /** What a catalog holds. */
 public final class CatalogReport {
@@ -48,6 +50,12 @@ public final class CatalogReport {
           .ifPresent(
               i -> rows.add(Table.Row.of("Largest", events.event(i).describe(events.timeline()))));
     }
+    if (!read.label().isEmpty()) {
+      rows.add(
+          Table.Row.of(
+              "Note",
+              read.label().length() <= 70 ? read.label() : read.label().substring(0, 69) + "…"));
+    }
     return Table.facts(events.name(), rows);
   }
 
@@ -75,6 +83,29 @@ public final class CatalogReport {
         skipped.stream()
             .limit(MOST_SKIPPED_SHOWN)
             .map(row -> Table.Row.of(row.file() + " line " + row.line(), row.reason()))
+            .toList());
+  }
+
+  /** The events of the file's first rows, to check a reading by. */
+  public static Table firstEvents(Catalog events, int count) {
+    return new Table(
+        "Read as",
+        List.of(
+            "Time (" + events.timeline().name() + ")",
+            "Latitude",
+            "Longitude",
+            "Depth (km)",
+            "Magnitude"),
+        Arrays.stream(IndexSort.order(events.size(), (a, b) -> events.key(a) - events.key(b)))
+            .limit(count)
+            .mapToObj(
+                i ->
+                    Table.Row.of(
+                        events.timeline().format(events.time(i)),
+                        Numbers.fixed(events.latitude(i), 4),
+                        Numbers.fixed(events.longitude(i), 4),
+                        Numbers.fixed(events.depth(i), 2),
+                        Numbers.magnitude(events.magnitude(i))))
             .toList());
   }
 

@@ -7,22 +7,39 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import javafx.stage.FileChooser;
 import javafx.stage.Window;
+import org.jspecify.annotations.Nullable;
 import yoshin.base.Numbers;
 import yoshin.base.Progress;
 import yoshin.base.Warning;
+import yoshin.catalog.Catalog;
 import yoshin.forecast.SampleSequence;
+import yoshin.io.AmbiguousFileException;
 import yoshin.io.CatalogReader;
+import yoshin.io.Downloader;
+import yoshin.io.FilePreview;
+import yoshin.io.OutputFormat;
 import yoshin.io.ReadOptions;
 import yoshin.io.ReadResult;
+import yoshin.io.ReadTopic;
 import yoshin.report.CatalogReport;
 
-/** Reads catalogs in the background and adds them to the session. A failure changes nothing. */
+/**
+ * Brings catalogs into the session, and out of it, in the background. A failure changes nothing.
+ */
 final class CatalogOpener {
-  private static final int MOST_WARNINGS_SHOWN = 3;
+  private static final int MOST_WARNINGS_SHOWN = 2;
+
+  /** A first try at some files: their catalog, or null if the user has to settle something. */
+  private record Attempt(
+      FilePreview preview, Map<ReadTopic, String> remembered, @Nullable ReadResult read) {}
 
   private final Session session;
   private final Window owner;
@@ -41,31 +58,174 @@ final class CatalogOpener {
         .toList();
   }
 
-  void choose() {
+  /**
+   * @param withPreview shows the import preview even if nothing is in doubt
+   */
+  void choose(boolean withPreview) {
     List<File> files = chooser.showOpenMultipleDialog(owner);
     if (files != null) {
       chooser.setInitialDirectory(files.get(0).getParentFile());
-      open(files.stream().map(File::toPath).toList());
+      open(files.stream().map(File::toPath).toList(), withPreview);
     }
   }
 
   void open(List<Path> files) {
-    load(
+    open(files, false);
+  }
+
+  private void open(List<Path> files, boolean withPreview) {
+    run(
         "Reading " + files.get(0).getFileName(),
-        progress -> CatalogReader.read(files, ReadOptions.DEFAULT, progress));
+        progress -> attempt(files, withPreview, progress),
+        attempt -> {
+          if (attempt.read == null) {
+            new ImportDialog(
+                    session,
+                    owner,
+                    files.get(0),
+                    attempt.preview,
+                    attempt.remembered,
+                    (choices, remember) ->
+                        openWith(files, choices, remember ? attempt.preview.kind() : ""))
+                .open();
+          } else {
+            announce(
+                session.add(attempt.read),
+                attempt.remembered.isEmpty()
+                    ? List.of()
+                    : List.of(rememberedNotice(attempt.remembered)),
+                files);
+          }
+        });
+  }
+
+  private static String rememberedNotice(Map<ReadTopic, String> choices) {
+    return "Read as you chose for files like it: "
+        + choices.entrySet().stream()
+            .map(choice -> choice.getKey().key() + " " + choice.getValue())
+            .collect(joining("; "))
+        + ".";
+  }
+
+  private static Attempt attempt(List<Path> files, boolean withPreview, Progress progress) {
+    FilePreview plain = CatalogReader.preview(files.get(0), ReadOptions.DEFAULT);
+    Optional<ReadResult> unaided =
+        withPreview ? Optional.empty() : tryReading(files, ReadOptions.DEFAULT, progress);
+    // What was chosen for one file must never override what another states.
+    if (unaided.isPresent()
+        && unaided.get().warnings().stream()
+            .noneMatch(warning -> ReadTopic.of(warning).isPresent())) {
+      return new Attempt(plain, Map.of(), unaided.get());
+    }
+    Map<ReadTopic, String> remembered = ImportChoices.recall(plain.kind());
+    if (remembered.isEmpty()) {
+      return new Attempt(plain, remembered, null);
+    }
+    ReadOptions options = ReadOptions.parse(remembered);
+    return new Attempt(
+        CatalogReader.preview(files.get(0), options),
+        remembered,
+        withPreview ? null : tryReading(files, options, progress).orElse(null));
+  }
+
+  private static Optional<ReadResult> tryReading(
+      List<Path> files, ReadOptions options, Progress progress) {
+    try {
+      return Optional.of(CatalogReader.read(files, options, progress));
+    } catch (AmbiguousFileException e) {
+      return Optional.empty();
+    }
+  }
+
+  private void openWith(List<Path> files, Map<ReadTopic, String> choices, String rememberFor) {
+    run(
+        "Reading " + files.get(0).getFileName(),
+        progress -> {
+          ReadResult read = CatalogReader.read(files, ReadOptions.parse(choices), progress);
+          if (!rememberFor.isEmpty()) {
+            ImportChoices.remember(rememberFor, choices);
+          }
+          return read;
+        },
+        this::add);
   }
 
   void openSample(String fileName) {
-    load("Reading " + fileName, progress -> CatalogReader.sample(fileName));
+    run("Reading " + fileName, progress -> CatalogReader.sample(fileName), this::add);
   }
 
-  private void load(String title, Function<Progress, ReadResult> reading) {
+  void download() {
+    new DownloadDialog(
+            owner,
+            session.regionOnMap(),
+            (request, name) ->
+                run(
+                    "Downloading from " + request.service().name(),
+                    progress -> Downloader.download(request, progress),
+                    read -> add(read.with(read.catalog().named(name)))))
+        .open();
+  }
+
+  void update() {
+    session.current().ifPresent(open -> revise(open, "Updating", Downloader::update));
+  }
+
+  /** Merges all the open catalogs into a new one. */
+  void mergeAll() {
+    List<ReadResult> parts = session.catalogs().stream().map(OpenCatalog::read).toList();
+    run("Merging", progress -> CatalogReader.merge(parts), this::add);
+  }
+
+  void export() {
     session
-        .tasks()
-        .start(title, reading, read -> announce(session.add(read)), session.messages()::fail);
+        .selected()
+        .ifPresent(
+            selected ->
+                FileSaving.ask(
+                    session,
+                    owner,
+                    "selection",
+                    Arrays.stream(OutputFormat.values())
+                        .map(format -> new FileSaving.Kind(format.label(), format.extensions()))
+                        .toList(),
+                    exporter(session.current().orElseThrow().read(), selected.events())));
   }
 
-  private void announce(OpenCatalog open) {
+  static BiFunction<Path, Progress, List<Warning>> exporter(ReadResult read, Catalog events) {
+    return (file, progress) -> OutputFormat.of(file).save(events, read.labelFor(events), file);
+  }
+
+  private <T> void run(String title, Function<Progress, T> work, Consumer<T> done) {
+    session.tasks().start(title, work, done, session.messages()::fail);
+  }
+
+  void add(ReadResult read) {
+    announce(session.add(read), List.of(), List.of());
+  }
+
+  private void revise(
+      OpenCatalog open, String title, BiFunction<ReadResult, Progress, ReadResult> revision) {
+    ReadResult before = open.read();
+    run(
+        title,
+        progress -> revision.apply(before, progress),
+        revised -> {
+          session.markProperty().set(null);
+          session.change(unused -> open.revise(revised));
+          announce(open, List.of(), List.of());
+          session
+              .messages()
+              .status(
+                  revised.catalog().name()
+                      + " had "
+                      + Numbers.count(before.catalog().size(), "event")
+                      + " and now has "
+                      + Numbers.count(revised.catalog().size())
+                      + ".");
+        });
+  }
+
+  private void announce(OpenCatalog open, List<String> notices, List<Path> reopenable) {
     ReadResult read = open.read();
     session
         .messages()
@@ -75,36 +235,35 @@ final class CatalogOpener {
                 + ": "
                 + Numbers.count(read.catalog().size(), "event")
                 + ".");
-    if (read.warnings().isEmpty()) {
+    List<String> texts =
+        Stream.concat(notices.stream(), read.warnings().stream().map(Warning::text)).toList();
+    if (texts.isEmpty()) {
+      session.messages().dismiss();
       return;
     }
     List<Messages.Action> actions = new ArrayList<>();
-    if (read.warnings().stream().anyMatch(warning -> warning.about().equals("duplicates"))) {
-      actions.add(new Messages.Action("Drop duplicates", () -> dropDuplicates(open)));
+    if (!notices.isEmpty()) {
+      actions.add(new Messages.Action("Change…", () -> open(reopenable, true)));
+    }
+    if (read.warnings().stream()
+        .anyMatch(warning -> warning.about().equals(ReadResult.DUPLICATES))) {
+      actions.add(
+          new Messages.Action(
+              "Drop duplicates",
+              () ->
+                  revise(
+                      open,
+                      "Dropping duplicates",
+                      (before, progress) -> before.withoutDuplicates())));
     }
     actions.add(new Messages.Action("Details", this::showDetails));
+    String more =
+        texts.size() > MOST_WARNINGS_SHOWN
+            ? " Details has " + (texts.size() - MOST_WARNINGS_SHOWN) + " more."
+            : "";
     session
         .messages()
-        .warn(
-            read.warnings().stream()
-                .limit(MOST_WARNINGS_SHOWN)
-                .map(Warning::text)
-                .collect(joining(" ")),
-            actions);
-  }
-
-  private void dropDuplicates(OpenCatalog open) {
-    ReadResult read = open.read();
-    session
-        .tasks()
-        .start(
-            "Dropping duplicates",
-            progress -> read.withoutDuplicates(),
-            revised -> {
-              session.change(unused -> open.revise(revised));
-              announce(open);
-            },
-            session.messages()::fail);
+        .warn(texts.stream().limit(MOST_WARNINGS_SHOWN).collect(joining(" ")) + more, actions);
   }
 
   void showDetails() {
@@ -113,12 +272,9 @@ final class CatalogOpener {
         .map(OpenCatalog::read)
         .ifPresent(
             read ->
-                session
-                    .tasks()
-                    .start(
-                        "",
-                        progress -> CatalogReport.summary(read, read.catalog()),
-                        summary -> Dialogs.details(owner, summary, read),
-                        session.messages()::fail));
+                run(
+                    "",
+                    progress -> CatalogReport.summary(read, read.catalog()),
+                    summary -> Dialogs.details(owner, summary, read)));
   }
 }

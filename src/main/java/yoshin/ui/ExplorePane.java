@@ -62,6 +62,10 @@ final class ExplorePane implements WorkPane {
     this.session = session;
     FigureView map = new FigureView(session, "map");
     navigator = new MapNavigator(map, () -> tool.get() == MapTool.PAN);
+    map.areaProperty()
+        .addListener(
+            (property, old, area) ->
+                session.setMapView(area == null ? null : MapView.shownIn(area)));
     new EventPointer(session, map, EventPointer.Placement.MAP, () -> tool.get() == MapTool.PAN);
     new RegionDrawing(
         session,

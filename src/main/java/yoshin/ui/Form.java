@@ -125,15 +125,16 @@ final class Form extends VBox {
     return box;
   }
 
-  /** Acts as if the user had just edited the control. */
-  void commit(Node source) {
+  /** Acts as if the user had just edited the control, and returns whether that was accepted. */
+  boolean commit(Node source) {
     if (filling) {
-      return;
+      return true;
     }
     edited.clear();
     clearProblem();
     try {
       action.run();
+      return true;
     } catch (BadInputException e) {
       Node row = source;
       while (row.getParent() != null && !getChildren().contains(row)) {
@@ -143,6 +144,7 @@ final class Form extends VBox {
       getChildren().add(getChildren().indexOf(row) + 1, problem);
       source.pseudoClassStateChanged(Styles.STATE_DANGER, true);
       blamed = source;
+      return false;
     }
   }
 

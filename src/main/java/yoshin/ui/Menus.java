@@ -2,6 +2,7 @@ package yoshin.ui;
 
 import java.util.List;
 import java.util.Locale;
+import javafx.beans.binding.Bindings;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuItem;
@@ -10,6 +11,7 @@ import javafx.scene.control.TabPane;
 import javafx.stage.Stage;
 import yoshin.catalog.Selection;
 import yoshin.figure.FigureFormat;
+import yoshin.io.DownloadRequest;
 
 /** The menu bar. */
 final class Menus {
@@ -45,11 +47,27 @@ final class Menus {
           .getItems()
           .add(Controls.item(name.replace(".csv", ""), "", () -> opener.openSample(name)));
     }
+    MenuItem update = Controls.item("Update downloaded catalog", "Shortcut+U", opener::update);
+    update
+        .disableProperty()
+        .bind(
+            session
+                .currentProperty()
+                .map(open -> !DownloadRequest.isLabel(open.read().label()))
+                .orElse(true));
+    MenuItem merge = Controls.item("Merge open catalogs", "", opener::mergeAll);
+    merge.disableProperty().bind(Bindings.size(session.catalogs()).lessThan(2));
     return new Menu(
         "_File",
         null,
-        Controls.item("Open catalog…", "Shortcut+O", opener::choose),
+        Controls.item("Open catalog…", "Shortcut+O", () -> opener.choose(false)),
+        Controls.item("Import with options…", "", () -> opener.choose(true)),
         samples,
+        Controls.item("Download catalog…", "Shortcut+D", opener::download),
+        update,
+        merge,
+        new SeparatorMenuItem(),
+        needingCatalog(Controls.item("Export selection…", "Shortcut+Shift+E", opener::export)),
         needingCatalog(Controls.item("Catalog details…", "Shortcut+I", opener::showDetails)),
         needingCatalog(Controls.item("Close catalog", "Shortcut+W", session::closeCurrent)),
         new SeparatorMenuItem(),

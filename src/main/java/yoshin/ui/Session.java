@@ -19,6 +19,7 @@ import yoshin.catalog.Event;
 import yoshin.catalog.SelectedEvents;
 import yoshin.catalog.Selection;
 import yoshin.catalog.Timeline;
+import yoshin.figure.map.MapView;
 import yoshin.forecast.SequenceProposal;
 import yoshin.io.ReadResult;
 import yoshin.report.CatalogReport;
@@ -42,6 +43,8 @@ final class Session {
   private final ObjectProperty<@Nullable Mark> mark = new SimpleObjectProperty<>();
   private final BooleanProperty canUndo = new SimpleBooleanProperty();
   private final BooleanProperty canRedo = new SimpleBooleanProperty();
+
+  private @Nullable MapView mapView;
 
   Tasks tasks() {
     return tasks;
@@ -80,6 +83,17 @@ final class Session {
 
   void onSelected(Consumer<SelectedEvents> listener) {
     selected.addListener((property, old, now) -> selected().ifPresent(listener));
+  }
+
+  /** The selected region, or else what the Explore map shows. */
+  Optional<yoshin.geo.Region> regionOnMap() {
+    return current()
+        .flatMap(open -> open.selection().regions().stream().findFirst())
+        .or(() -> Optional.ofNullable(mapView).map(MapView::box));
+  }
+
+  void setMapView(@Nullable MapView view) {
+    mapView = view;
   }
 
   ObjectProperty<@Nullable Mark> markProperty() {

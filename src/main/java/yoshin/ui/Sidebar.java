@@ -35,7 +35,12 @@ final class Sidebar extends ScrollPane {
             "open",
             MaterialDesignF.FOLDER_OPEN_OUTLINE,
             "Open a catalog, or drop a file on the window",
-            opener::choose),
+            () -> opener.choose(false)),
+        Controls.iconButton(
+            "download",
+            MaterialDesignC.CLOUD_DOWNLOAD_OUTLINE,
+            "Download a catalog",
+            opener::download),
         Controls.iconButton(
             "details", MaterialDesignI.INFORMATION_OUTLINE, "Catalog details", opener::showDetails),
         Controls.iconButton(

@@ -15,6 +15,7 @@ public final class Benchmarks {
 
   public static void main(String[] wanted) {
     Map<String, Runnable> groups = new LinkedHashMap<>();
+    groups.put("reading", ReadingBenchmark::run);
     groups.put("forecast", ForecastBenchmark::run);
     groups.put("window", WindowBenchmark::run);
     System.out.println("Java " + Runtime.version() + ", " + Parallel.cores() + " cores");

@@ -175,7 +175,10 @@ class ExploreTest extends WindowTestBase {
     Path file = folder.resolve("explore.svg");
     ui.act(
         () ->
-            FigureSaving.save(ui.session(), ui.window.shownPane().overview().orElseThrow(), file));
+            FileSaving.save(
+                ui.session(),
+                file,
+                FigureSaving.writer(ui.window.shownPane().overview().orElseThrow())));
     assertThat(file).content().contains("simulated-mainshock", "Cumulative number");
   }
 }

@@ -10,6 +10,7 @@ import java.util.logging.Level;
 import java.util.logging.LogRecord;
 import java.util.logging.Logger;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.io.TempDir;
 import org.testfx.util.WaitForAsyncUtils;
 
 /** Closes the window after each test, and fails it on a CSS warning or an internal error. */
@@ -33,9 +34,12 @@ abstract class WindowTestBase {
         public void close() {}
       };
 
+  @TempDir Path home;
+
   Driver ui;
 
   void open(Path... files) {
+    System.setProperty("yoshin.home", home.toString());
     CSS.addHandler(collector);
     ui = new Driver(files);
   }

@@ -3,6 +3,7 @@ package yoshin.figure.map;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import yoshin.catalog.Catalog;
 import yoshin.catalog.SelectedEvents;
@@ -101,6 +102,17 @@ public record MapView(
     Axis north = area.yAxis();
     return new MapView(
         north.valueAt(0.5), east.valueAt(0.5), north.max() - north.min(), east.max() - east.min());
+  }
+
+  /** The view as a box, widened to hundredths of a degree. */
+  public Box box() {
+    DoubleUnaryOperator down = degrees -> Math.floor(degrees * 100) / 100;
+    boolean whole = longitudeSpan > 359.9;
+    return new Box(
+        Math.max(-90, down.applyAsDouble(latitude - latitudeSpan / 2)),
+        Math.min(90, -down.applyAsDouble(-latitude - latitudeSpan / 2)),
+        whole ? -180 : Sphere.wrap(down.applyAsDouble(longitude - longitudeSpan / 2)),
+        whole ? 180 : Sphere.wrap(-down.applyAsDouble(-longitude - longitudeSpan / 2)));
   }
 
   /** Moved by so many degrees. */

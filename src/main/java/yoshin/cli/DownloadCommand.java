@@ -1,0 +1,140 @@
+package yoshin.cli;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Iterator;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import yoshin.base.BadInputException;
+import yoshin.base.Progress;
+import yoshin.catalog.Limits;
+import yoshin.catalog.Selection;
+import yoshin.catalog.Timeline;
+import yoshin.io.CatalogReader;
+import yoshin.io.DownloadRequest;
+import yoshin.io.Downloader;
+import yoshin.io.EventService;
+import yoshin.io.NamedCase;
+import yoshin.io.OutputFormat;
+import yoshin.io.ReadResult;
+
+@Command(
+    name = "download",
+    description = "Download a catalog from an FDSN event service, or update one.")
+final class DownloadCommand extends ReportingCommand {
+  @Option(
+      names = "--output",
+      order = 1,
+      paramLabel = "FILE",
+      description = "The file to write. Only .csv can be updated later.")
+  private @Nullable Path output;
+
+  @Option(
+      names = "--service",
+      order = 2,
+      paramLabel = "NAME|URL",
+      description = "USGS (the default), ISC, EMSC, INGV, GeoNet, or any service's address.")
+  private @Nullable String service;
+
+  @Option(
+      names = "--case",
+      order = 3,
+      paramLabel = "NAME",
+      completionCandidates = Cases.class,
+      description =
+          "A known sequence, whose limits the other options override: ${COMPLETION-CANDIDATES}.")
+  private @Nullable String namedCase;
+
+  @Option(
+      names = "--update",
+      order = 4,
+      paramLabel = "FILE",
+      description = "Add what is new to a downloaded CSV file, in place unless --output is given.")
+  private @Nullable Path update;
+
+  @Option(
+      names = "--zone",
+      order = 200,
+      paramLabel = "Z",
+      description = "Zone of times written without an offset. Default: UTC.")
+  private String zone = "UTC";
+
+  @Mixin private SelectionOptions limits = new SelectionOptions();
+
+  @Override
+  Outcome compute(Progress progress) {
+    Path target =
+        Optional.ofNullable(output)
+            .or(() -> Optional.ofNullable(update))
+            .orElseThrow(() -> new BadInputException("Name the file to write with --output."));
+    // A wrong name should fail before the download, not after it.
+    OutputFormat format = OutputFormat.of(target);
+    BadInputException.require(
+        Files.isDirectory(target.toAbsolutePath().resolveSibling("")),
+        "Cannot write " + target + ": its folder does not exist.");
+    Selection typed = limits.selection(new OptionTimes(Timeline.UTC, Timeline.parseZone(zone)));
+    ReadResult result =
+        update != null
+            ? updated(update, typed, progress)
+            : Downloader.download(request(typed), progress);
+    Outcome saved =
+        ConvertCommand.save(
+            result,
+            Selection.ALL.withBinWidth(typed.binWidth()).applyTo(result.catalog()),
+            format,
+            target,
+            result.label());
+    return new Outcome(
+        saved.json(),
+        saved.text(),
+        saved.figure(),
+        Stream.concat(result.warnings().stream(), saved.warnings().stream()).toList());
+  }
+
+  private ReadResult updated(Path file, Selection typed, Progress progress) {
+    BadInputException.require(
+        typed.equals(Selection.ALL) && service == null && namedCase == null,
+        "--update repeats the file's own request, so it takes no service, case or limits.");
+    ReadResult earlier = CatalogReader.read(file);
+    BadInputException.require(
+        earlier.skipped().isEmpty(),
+        file + " has rows that cannot be read, which an update would lose; 'info' lists them.");
+    return Downloader.update(earlier, progress);
+  }
+
+  private DownloadRequest request(Selection typed) {
+    if (namedCase == null) {
+      return new DownloadRequest(EventService.parse(requireNonNullElse(service, "USGS")), typed);
+    }
+    DownloadRequest known = NamedCase.named(namedCase).request();
+    Selection usual = known.selection();
+    return new DownloadRequest(
+        service == null ? known.service() : EventService.parse(service),
+        new Selection(
+            typed.from() != null ? typed.from() : usual.from(),
+            typed.to() != null ? typed.to() : usual.to(),
+            new Limits(
+                typed.magnitudes().min() != null
+                    ? typed.magnitudes().min()
+                    : usual.magnitudes().min(),
+                typed.magnitudes().max()),
+            typed.depths(),
+            typed.regions().isEmpty() ? usual.regions() : typed.regions(),
+            null,
+            typed.earthquakesOnly()));
+  }
+
+  /** The names of the cases, for the help. */
+  static final class Cases implements Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+      return NamedCase.ALL.stream().map(NamedCase::key).iterator();
+    }
+  }
+}

@@ -1,0 +1,19 @@
+package yoshin.io;
+
+import yoshin.base.BadInputException;
+
+/** A file that cannot be read until the user settles something about it. */
+public final class AmbiguousFileException extends BadInputException {
+  private static final long serialVersionUID = 1;
+
+  private final ReadTopic topic;
+
+  AmbiguousFileException(ReadTopic topic, String sentence) {
+    super(sentence);
+    this.topic = topic;
+  }
+
+  public ReadTopic topic() {
+    return topic;
+  }
+}

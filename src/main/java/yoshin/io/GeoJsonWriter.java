@@ -1,0 +1,67 @@
+package yoshin.io;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.List;
+import java.util.Set;
+import yoshin.catalog.Catalog;
+import yoshin.catalog.Timeline;
+
+/** Writes a catalog as GeoJSON points in the manner of the USGS, but with ISO times. */
+final class GeoJsonWriter {
+  private GeoJsonWriter() {}
+
+  static void write(Catalog events, OutputStream out) throws IOException {
+    List<String> columns = events.textColumns();
+    try (JsonGenerator json =
+        new JsonFactory().createGenerator(out).disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET)) {
+      json.writeStartObject();
+      json.writeStringField("type", "FeatureCollection");
+      json.writeArrayFieldStart("features");
+      for (int i = 0; i < events.size(); i++) {
+        json.writeStartObject();
+        json.writeStringField("type", "Feature");
+        if (!events.text(Catalog.ID, i).isEmpty()) {
+          json.writeStringField("id", events.text(Catalog.ID, i));
+        }
+        writeGeometry(events, i, json);
+        writeProperties(events, i, columns, json);
+        json.writeEndObject();
+        json.writeRaw('\n');
+      }
+      json.writeEndArray();
+      json.writeEndObject();
+    }
+  }
+
+  private static void writeGeometry(Catalog events, int i, JsonGenerator json) throws IOException {
+    if (!events.hasEpicentre(i)) {
+      json.writeNullField("geometry");
+      return;
+    }
+    json.writeObjectFieldStart("geometry");
+    json.writeStringField("type", "Point");
+    json.writeFieldName("coordinates");
+    double[] point = {events.longitude(i), events.latitude(i), events.depth(i)};
+    json.writeArray(point, 0, Double.isNaN(point[2]) ? 2 : 3);
+    json.writeEndObject();
+  }
+
+  private static void writeProperties(
+      Catalog events, int i, List<String> columns, JsonGenerator json) throws IOException {
+    json.writeObjectFieldStart("properties");
+    json.writeStringField("time", Timeline.UTC.iso(events.time(i)));
+    json.writeObjectField("mag", events.hasMagnitude(i) ? events.magnitude(i) : null);
+    json.writeObjectField("depth", Double.isNaN(events.depth(i)) ? null : events.depth(i));
+    for (String column : columns) {
+      if (!column.equals(Catalog.ID)) {
+        json.writeStringField(
+            Set.of("time", "mag", "depth").contains(column) ? column + " 2" : column,
+            events.text(column, i));
+      }
+    }
+    json.writeEndObject();
+  }
+}

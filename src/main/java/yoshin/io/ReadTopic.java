@@ -1,0 +1,28 @@
+package yoshin.io;
+
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Optional;
+import yoshin.base.Warning;
+
+/** The things that a file can leave in doubt. Each has a {@link ReadOptions} that settles it. */
+public enum ReadTopic {
+  ZONE,
+  DATE_ORDER,
+  COLUMNS,
+  DEPTH_UNIT,
+  ENCODING,
+  MAGNITUDE_TYPES,
+  ORIGIN,
+  CATALOG_ID;
+
+  /** "date-order": the {@link Warning#about} of its warnings, and its option's name. */
+  public String key() {
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  /** The topic that a warning is about, if an option would settle it. */
+  public static Optional<ReadTopic> of(Warning warning) {
+    return Arrays.stream(values()).filter(topic -> topic.key().equals(warning.about())).findFirst();
+  }
+}

@@ -1,0 +1,55 @@
+package yoshin.ui;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Properties;
+import yoshin.base.AtomicFile;
+import yoshin.base.BadInputException;
+
+/**
+ * What the window remembers between runs, in the folder .yoshin of the user's home. It reads and
+ * writes a file, so it is not for the UI thread. If the folder cannot be used, nothing is
+ * remembered.
+ */
+final class Preferences {
+  private Preferences() {}
+
+  static Path folder() {
+    return Path.of(System.getProperty("yoshin.home", System.getProperty("user.home") + "/.yoshin"));
+  }
+
+  static synchronized Optional<String> get(String key) {
+    return Optional.ofNullable(load().getProperty(key));
+  }
+
+  /** Sets the values, and returns whether they could be stored. */
+  static synchronized boolean put(Map<String, String> values) {
+    Properties all = load();
+    values.forEach(all::setProperty);
+    try {
+      Files.createDirectories(folder());
+      AtomicFile.write(file(), out -> all.store(out, null));
+      return true;
+    } catch (IOException | BadInputException e) {
+      return false;
+    }
+  }
+
+  private static Path file() {
+    return folder().resolve("preferences.properties");
+  }
+
+  private static Properties load() {
+    Properties all = new Properties();
+    try (InputStream stream = Files.newInputStream(file())) {
+      all.load(stream);
+      return all;
+    } catch (IOException | IllegalArgumentException e) {
+      return new Properties();
+    }
+  }
+}
