@@ -18,7 +18,9 @@ class ArchitectureTest {
       List.of(
           List.of(""),
           List.of("ui", "cli"),
-          List.of("project", "report"),
+          List.of("project"),
+          List.of("analysis"),
+          List.of("report"),
           List.of("figure"),
           List.of("forecast", "alarm", "foreshock", "spacetime"),
           List.of("magnitude", "rate", "cluster", "field", "scoring"),
@@ -73,7 +75,12 @@ class ArchitectureTest {
     noClasses()
         .that()
         .resideOutsideOfPackages(
-            "yoshin.ui..", "yoshin.cli..", "yoshin.project..", "yoshin.report..", "yoshin.io..")
+            "yoshin.ui..",
+            "yoshin.cli..",
+            "yoshin.project..",
+            "yoshin.analysis..",
+            "yoshin.report..",
+            "yoshin.io..")
         .should()
         .dependOnClassesThat()
         .resideInAPackage("yoshin.io..")

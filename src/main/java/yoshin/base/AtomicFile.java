@@ -35,6 +35,15 @@ public final class AtomicFile {
     }
   }
 
+  /** Makes the folder if it is missing, and returns it. */
+  public static Path folder(Path folder) {
+    try {
+      return Files.createDirectories(folder);
+    } catch (IOException e) {
+      throw FileErrors.writing(folder, e);
+    }
+  }
+
   private static void replace(Path target, Content content) throws IOException {
     Path partial = target.resolveSibling(".yoshin-" + UUID.randomUUID() + ".part");
     try {

@@ -77,6 +77,21 @@ public final class Numbers {
     return (percent < 9.95 && percent > 0 ? fixed(percent, 1) : fixed(percent, 0)) + "%";
   }
 
+  /** "0.14%, 13 of 9,237". */
+  public static String share(long part, long whole) {
+    return (whole == 0 ? "" : significant(100.0 * part / whole, 2) + "%, ")
+        + count(part)
+        + " of "
+        + count(whole);
+  }
+
+  /** The least of 1, 2, 5, 10, 20 … that is not below the value. */
+  public static double roundStep(double atLeast) {
+    int power = (int) Math.floor(Math.log10(atLeast));
+    double lead = atLeast / Math.pow(10, power);
+    return Double.parseDouble((lead <= 1 ? 1 : lead <= 2 ? 2 : lead <= 5 ? 5 : 10) + "e" + power);
+  }
+
   /** A magnitude with the one or two decimals that it needs. */
   public static String magnitude(double magnitude) {
     String text = fixed(magnitude, 2);

@@ -8,6 +8,10 @@ import java.util.Map;
 import java.util.OptionalInt;
 import java.util.function.IntPredicate;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import yoshin.geo.Box;
+import yoshin.geo.PlaceIndex;
+import yoshin.numerics.IndexSort;
 
 /**
  * Events in time order, as immutable columns. An unknown coordinate, depth or magnitude is NaN.
@@ -162,17 +166,7 @@ public final class Catalog {
   /** How many events are strictly earlier, which is the index of the first that is not. */
   public int countBefore(Instant time) {
     long limit = Days.micros(time);
-    int low = 0;
-    int high = size();
-    while (low < high) {
-      int middle = (low + high) >>> 1;
-      if (micros(middle) < limit) {
-        low = middle + 1;
-      } else {
-        high = middle;
-      }
-    }
-    return low;
+    return IndexSort.countWhile(size(), i -> micros(i) < limit);
   }
 
   /** How many events are at the time or earlier. */
@@ -205,14 +199,28 @@ public final class Catalog {
         kept[count++] = i;
       }
     }
-    return count == size()
-        ? this
-        : new Catalog(name, timeline, binWidth, columns.pick(Arrays.copyOf(kept, count)), text);
+    return count == size() ? this : pick(Arrays.copyOf(kept, count));
+  }
+
+  /** The events at some indices, which must ascend. */
+  public Catalog pick(int[] indices) {
+    return new Catalog(name, timeline, binWidth, columns.pick(indices), text);
+  }
+
+  /** A new index of the epicentres, by the events' indices. */
+  public PlaceIndex places() {
+    return new PlaceIndex(size(), this::latitude, this::longitude);
+  }
+
+  /** The box round the epicentres, of which there must be one. */
+  public Box bounds() {
+    Catalog located = filter(this::hasEpicentre);
+    return Box.around(located.columns.latitudes, located.columns.longitudes);
   }
 
   /** The events from one index up to, but without, another. */
   public Catalog slice(int from, int to) {
-    return filter(i -> i >= from && i < to);
+    return pick(IntStream.range(from, Math.min(to, size())).toArray());
   }
 
   /** The same events with their magnitudes rounded to the width; 0 declares them unrounded. */

@@ -10,6 +10,8 @@ public final class Days {
   public static final long MICROS_PER_SECOND = 1_000_000;
   public static final long MICROS_PER_DAY = 86_400 * MICROS_PER_SECOND;
 
+  public static final double PER_YEAR = 365.25;
+
   private Days() {}
 
   /** Microseconds since 1970 UTC. */

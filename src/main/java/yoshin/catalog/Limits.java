@@ -10,7 +10,12 @@ public record Limits(@Nullable Double min, @Nullable Double max) {
     return min == null && max == null;
   }
 
-  boolean isOrdered() {
+  /** These limits, with each open end taken from the others. */
+  Limits orElse(Limits others) {
+    return new Limits(min != null ? min : others.min, max != null ? max : others.max);
+  }
+
+  public boolean isOrdered() {
     return min == null || max == null || min <= max;
   }
 
@@ -19,7 +24,7 @@ public record Limits(@Nullable Double min, @Nullable Double max) {
   }
 
   /** An unknown value passes only if there is no limit at all. */
-  boolean contains(double value) {
+  public boolean contains(double value) {
     if (Double.isNaN(value)) {
       return isOpen();
     }

@@ -78,7 +78,12 @@ public final class MagnitudeBins {
    * deviations), as they do where small events are missed.
    */
   public boolean rollsOff() {
-    return size() > 0
-        && counts[fullest()] - counts[0] > 2 * Math.sqrt((double) counts[fullest()] + counts[0]);
+    return rollsOff(counts);
+  }
+
+  /** As {@link #rollsOff()}, for any counts by bin. */
+  public static boolean rollsOff(int[] counts) {
+    int most = Arrays.stream(counts).max().orElse(0);
+    return most > 0 && most - counts[0] > 2 * Math.sqrt((double) most + counts[0]);
   }
 }

@@ -38,6 +38,18 @@ public final class Magnitudes {
         "The magnitude bin must be 0, or lie between 0.001 and 1.");
   }
 
+  /** The length of an aftershock area, 10<sup>0.5M − 1.8</sup> km (Utsu 1961). */
+  public static double aftershockLengthKm(double magnitude) {
+    return Math.pow(10, 0.5 * magnitude - 1.8);
+  }
+
+  /** How long aftershocks last: the usual fit to the table of Gardner and Knopoff (1974). */
+  public static double aftershockDays(double magnitude) {
+    return Math.pow(
+        10,
+        scaled(magnitude) >= scaled(6.5) ? 0.032 * magnitude + 2.7389 : 0.5409 * magnitude - 0.547);
+  }
+
   /** The sum, free of binary rounding. */
   public static double add(double magnitude, double step) {
     return unscaled(scaled(magnitude) + scaled(step));

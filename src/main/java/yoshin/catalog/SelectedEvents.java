@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import yoshin.base.BadInputException;
 import yoshin.base.Numbers;
 import yoshin.base.Warning;
+import yoshin.geo.Box;
 
 /** A selection applied to a catalog: what every analysis starts from. */
 public final class SelectedEvents {
@@ -73,6 +74,34 @@ public final class SelectedEvents {
               : "None of the selected events has a magnitude.");
     }
     return measured;
+  }
+
+  /** The selected events that have a magnitude and an epicentre, of which there must be one. */
+  public Catalog located() {
+    Catalog located = measured().filter(measured::hasEpicentre);
+    BadInputException.require(
+        !located.isEmpty(), "This needs epicentres, and the selected events have none.");
+    return located;
+  }
+
+  /** The box round the selection's region, or else round its epicentres. */
+  public Box bounds() {
+    return selection.regions().isEmpty() ? located().bounds() : selection.regions().get(0).bounds();
+  }
+
+  /** The largest selected event. */
+  public Event mainshock() {
+    return measured().event(measured.largest().orElseThrow());
+  }
+
+  /** The start of the period, or else the time of the first event. */
+  public Instant start() {
+    return selection.from() != null ? selection.from() : measured().time(0);
+  }
+
+  /** The end of the period, or else the time of the last event. */
+  public Instant end() {
+    return selection.to() != null ? selection.to() : measured().lastTime();
   }
 
   /** The selection's least magnitude or, if it sets none, that of its smallest event. */

@@ -1,9 +1,18 @@
 package yoshin.catalog;
 
+import static java.util.stream.Collectors.joining;
+
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import yoshin.base.BadInputException;
+import yoshin.base.Numbers;
 import yoshin.geo.Region;
 
 /**
@@ -69,6 +78,79 @@ public record Selection(
 
   public Selection withEarthquakesOnly(boolean only) {
     return new Selection(from, to, magnitudes, depths, regions, binWidth, only);
+  }
+
+  /** This selection, with each limit that it leaves open taken from another. */
+  public Selection orElse(Selection other) {
+    return new Selection(
+        from != null ? from : other.from,
+        to != null ? to : other.to,
+        magnitudes.orElse(other.magnitudes),
+        depths.orElse(other.depths),
+        regions.isEmpty() ? other.regions : regions,
+        binWidth != null ? binWidth : other.binWidth,
+        earthquakesOnly || other.earthquakesOnly);
+  }
+
+  /** Each limit that is set, as its option's name and its value. */
+  public List<Map.Entry<String, String>> limits(Timeline timeline) {
+    List<Map.Entry<String, String>> limits = new ArrayList<>();
+    BiConsumer<String, @Nullable Double> number =
+        (name, value) ->
+            Optional.ofNullable(value)
+                .ifPresent(set -> limits.add(Map.entry(name, Numbers.exact(set))));
+    Optional.ofNullable(from).ifPresent(time -> limits.add(Map.entry("from", timeline.iso(time))));
+    Optional.ofNullable(to).ifPresent(time -> limits.add(Map.entry("to", timeline.iso(time))));
+    number.accept("min-mag", magnitudes.min());
+    number.accept("max-mag", magnitudes.max());
+    number.accept("min-depth", depths.min());
+    number.accept("max-depth", depths.max());
+    regions.forEach(region -> limits.add(Map.entry(region.kind(), region.text())));
+    number.accept("bin", binWidth);
+    if (earthquakesOnly) {
+      limits.add(Map.entry("earthquakes-only", ""));
+    }
+    return limits;
+  }
+
+  /** "from 2004-10-23T00:00:00Z; min-mag 3", the form that {@link #parse} reads. */
+  public String text(Timeline timeline) {
+    return limits(timeline).stream()
+        .map(limit -> (limit.getKey() + " " + limit.getValue()).strip())
+        .collect(joining("; "));
+  }
+
+  public static Selection parse(String text, Function<String, Instant> times) {
+    Selection selection = ALL;
+    List<Region> regions = new ArrayList<>();
+    for (String limit : text.split(";", -1)) {
+      String[] parts = (limit.strip() + " ").split(" ", 2);
+      String value = parts[1].strip();
+      Supplier<Double> number = () -> Numbers.parse(value, parts[0]);
+      switch (parts[0]) {
+        case "" -> {}
+        case "from" -> selection = selection.withPeriod(times.apply(value), selection.to);
+        case "to" -> selection = selection.withPeriod(selection.from, times.apply(value));
+        case "min-mag" -> selection = selection.withMinMagnitude(number.get());
+        case "max-mag" ->
+            selection =
+                selection.withMagnitudes(new Limits(selection.magnitudes.min(), number.get()));
+        case "min-depth" ->
+            selection = selection.withDepths(new Limits(number.get(), selection.depths.max()));
+        case "max-depth" ->
+            selection = selection.withDepths(new Limits(selection.depths.min(), number.get()));
+        case "region", "box", "circle", "polygon" -> regions.add(Region.parse(value));
+        case "bin" -> selection = selection.withBinWidth(number.get());
+        case "earthquakes-only" -> selection = selection.withEarthquakesOnly(true);
+        default ->
+            throw new BadInputException(
+                "\""
+                    + parts[0]
+                    + "\" is not one of from, to, min-mag, max-mag, min-depth, max-depth, region, bin and earthquakes-only.");
+      }
+    }
+    return selection.orElse(
+        new Selection(null, null, Limits.NONE, Limits.NONE, regions, null, false));
   }
 
   public SelectedEvents applyTo(Catalog catalog) {

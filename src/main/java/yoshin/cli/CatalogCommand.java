@@ -6,14 +6,15 @@ import java.util.List;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import yoshin.analysis.Findings;
 import yoshin.base.BadInputException;
 import yoshin.base.Progress;
-import yoshin.base.Warning;
 import yoshin.catalog.SelectedEvents;
 import yoshin.io.ReadOptions;
 import yoshin.io.ReadResult;
 
 /** A command that reads catalogs and works on a selection from them. */
+@picocli.CommandLine.Command
 abstract class CatalogCommand extends ReportingCommand {
   @Parameters(
       paramLabel = "FILE",
@@ -34,10 +35,10 @@ abstract class CatalogCommand extends ReportingCommand {
   /** The catalog as read, the selection from it, and the reader of times given in options. */
   record Input(ReadResult read, SelectedEvents selected, OptionTimes times) {}
 
-  abstract Outcome analyse(Input input, Progress progress);
+  abstract Findings analyse(Input input, Progress progress);
 
   @Override
-  final Outcome compute(Progress progress) {
+  final Findings compute(Progress progress) {
     ReadOptions options = reading.options();
     ReadResult read = reading.read(files, progress);
     if (dropDuplicates) {
@@ -45,22 +46,19 @@ abstract class CatalogCommand extends ReportingCommand {
     }
     OptionTimes times = new OptionTimes(read.catalog().timeline(), options.zone());
     SelectedEvents selected = selection.selection(times).applyTo(read.catalog());
-    Outcome outcome;
-    try {
-      outcome = analyse(new Input(read, selected, times), progress);
-    } catch (BadInputException e) {
-      throw times.withZoneHint(e);
-    }
-    List<Warning> warnings = new ArrayList<>();
     read.warnings().stream()
         .filter(
             warning ->
                 !(selected.selection().earthquakesOnly()
                     && warning.about().equals(ReadResult.NOT_EARTHQUAKES)))
-        .forEach(warning -> warnings.add(ReadingOptions.withOption(warning)));
-    warnings.addAll(times.warnings());
-    warnings.addAll(selected.warnings());
-    warnings.addAll(outcome.warnings());
-    return new Outcome(outcome.json(), outcome.text(), outcome.figure(), warnings);
+        .forEach(warning -> inputWarnings.add(ReadingOptions.withOption(warning)));
+    inputWarnings.addAll(selected.warnings());
+    try {
+      Findings findings = analyse(new Input(read, selected, times), progress);
+      inputWarnings.addAll(times.warnings());
+      return findings;
+    } catch (BadInputException e) {
+      throw times.withZoneHint(e);
+    }
   }
 }

@@ -9,14 +9,18 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.ScopeType;
+import yoshin.analysis.Analyses;
 import yoshin.base.BadInputException;
 import yoshin.base.Numbers;
 import yoshin.io.ServiceException;
@@ -31,17 +35,7 @@ import yoshin.io.ServiceException;
     scope = ScopeType.INHERIT,
     sortOptions = false,
     abbreviateSynopsis = true,
-    usageHelpWidth = 100,
-    subcommands = {
-      InfoCommand.class,
-      ConvertCommand.class,
-      DownloadCommand.class,
-      MagnitudesCommand.class,
-      FitCommand.class,
-      ForecastCommand.class,
-      SimulateCommand.class,
-      SamplesCommand.class
-    })
+    usageHelpWidth = 100)
 public final class CommandLineTool implements Runnable {
   private static final int BAD_INPUT = 2;
   private static final int FAILURE = 1;
@@ -65,7 +59,7 @@ public final class CommandLineTool implements Runnable {
       String[] arguments, OutputStream out, OutputStream err, Consumer<List<Path>> window) {
     PrintWriter errors = writer(err);
     CommandLine parser =
-        new CommandLine(new CommandLineTool(window))
+        withCommands(new CommandLine(new CommandLineTool(window)), arguments)
             .setOut(writer(out))
             .setErr(errors)
             .setExpandAtFiles(false)
@@ -90,6 +84,27 @@ public final class CommandLineTool implements Runnable {
     } finally {
       parser.getOut().flush();
     }
+  }
+
+  /** Describing a command to the parser is slow, so if one is named, only that one is added. */
+  private static CommandLine withCommands(CommandLine parser, String[] arguments) {
+    Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
+    commands.put("info", InfoCommand::new);
+    commands.put("convert", ConvertCommand::new);
+    commands.put("download", DownloadCommand::new);
+    commands.put("simulate", SimulateCommand::new);
+    commands.put("samples", SamplesCommand::new);
+    Analyses.all()
+        .forEach(
+            analysis -> commands.put(analysis.command(), () -> AnalysisCommand.specOf(analysis)));
+    String first = arguments.length == 0 ? "" : arguments[0];
+    commands.forEach(
+        (name, command) -> {
+          if (name.equals(first) || first.startsWith("-")) {
+            parser.addSubcommand(name, new CommandLine(command.get()));
+          }
+        });
+    return parser;
   }
 
   private static PrintWriter writer(OutputStream stream) {

@@ -6,14 +6,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import yoshin.analysis.CatalogSummary;
+import yoshin.analysis.Findings;
 import yoshin.base.BadInputException;
 import yoshin.base.Progress;
-import yoshin.catalog.Limits;
 import yoshin.catalog.Selection;
 import yoshin.catalog.Timeline;
 import yoshin.io.CatalogReader;
@@ -24,9 +24,7 @@ import yoshin.io.NamedCase;
 import yoshin.io.OutputFormat;
 import yoshin.io.ReadResult;
 
-@Command(
-    name = "download",
-    description = "Download a catalog from an FDSN event service, or update one.")
+@Command(description = "Download a catalog from an FDSN event service, or update one.")
 final class DownloadCommand extends ReportingCommand {
   @Option(
       names = "--output",
@@ -68,7 +66,7 @@ final class DownloadCommand extends ReportingCommand {
   @Mixin private SelectionOptions limits = new SelectionOptions();
 
   @Override
-  Outcome compute(Progress progress) {
+  Findings compute(Progress progress) {
     Path target =
         Optional.ofNullable(output)
             .or(() -> Optional.ofNullable(update))
@@ -83,18 +81,12 @@ final class DownloadCommand extends ReportingCommand {
         update != null
             ? updated(update, typed, progress)
             : Downloader.download(request(typed), progress);
-    Outcome saved =
-        ConvertCommand.save(
-            result,
-            Selection.ALL.withBinWidth(typed.binWidth()).applyTo(result.catalog()),
-            format,
-            target,
-            result.label());
-    return new Outcome(
-        saved.json(),
-        saved.text(),
-        saved.figure(),
-        Stream.concat(result.warnings().stream(), saved.warnings().stream()).toList());
+    return CatalogSummary.saved(
+        result,
+        Selection.ALL.withBinWidth(typed.binWidth()).applyTo(result.catalog()),
+        format,
+        target,
+        result.warnings());
   }
 
   private ReadResult updated(Path file, Selection typed, Progress progress) {
@@ -113,21 +105,9 @@ final class DownloadCommand extends ReportingCommand {
       return new DownloadRequest(EventService.parse(requireNonNullElse(service, "USGS")), typed);
     }
     DownloadRequest known = NamedCase.named(namedCase).request();
-    Selection usual = known.selection();
     return new DownloadRequest(
         service == null ? known.service() : EventService.parse(service),
-        new Selection(
-            typed.from() != null ? typed.from() : usual.from(),
-            typed.to() != null ? typed.to() : usual.to(),
-            new Limits(
-                typed.magnitudes().min() != null
-                    ? typed.magnitudes().min()
-                    : usual.magnitudes().min(),
-                typed.magnitudes().max()),
-            typed.depths(),
-            typed.regions().isEmpty() ? usual.regions() : typed.regions(),
-            null,
-            typed.earthquakesOnly()));
+        typed.orElse(known.selection()));
   }
 
   /** The names of the cases, for the help. */

@@ -27,12 +27,14 @@ final class OptionTimes {
 
   @Nullable Instant parse(String option, @Nullable String text) {
     try {
-      return text == null
-          ? null
-          : catalog.elapsed() ? catalog.parse(text) : Days.instant(parser.parse(text));
+      return text == null ? null : parse(text);
     } catch (BadInputException e) {
       throw new BadInputException(option + ": " + e.getMessage(), e);
     }
+  }
+
+  Instant parse(String text) {
+    return catalog.elapsed() ? catalog.parse(text) : Days.instant(parser.parse(text));
   }
 
   private boolean mayBeMisread() {

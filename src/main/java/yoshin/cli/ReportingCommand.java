@@ -5,19 +5,28 @@ import static java.util.stream.Collectors.joining;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
+import yoshin.analysis.Findings;
+import yoshin.analysis.Json;
+import yoshin.analysis.Plate;
+import yoshin.base.AtomicFile;
 import yoshin.base.BadInputException;
 import yoshin.base.Progress;
 import yoshin.base.Warning;
 import yoshin.figure.FigureFormat;
 import yoshin.figure.chart.Figure;
+import yoshin.figure.map.MapFigure;
+import yoshin.geo.MapLines;
+import yoshin.io.LineFiles;
+import yoshin.report.Table;
 
-/** The output side of every command: a table or JSON, a figure, progress and warnings. */
+/** The output side of every command: tables or JSON, a figure, progress and warnings. */
 abstract class ReportingCommand implements Runnable {
   @Spec private @Nullable CommandSpec spec;
 
@@ -31,33 +40,98 @@ abstract class ReportingCommand implements Runnable {
       description = "Save the figure (.png, .svg or .pdf).")
   private @Nullable Path figureFile;
 
-  abstract Outcome compute(Progress progress);
+  @Option(
+      names = "--plot",
+      order = 902,
+      paramLabel = "NAME",
+      description = "Save only this one of the figure's panels.")
+  private @Nullable String plot;
+
+  @Option(
+      names = "--overlay",
+      order = 903,
+      paramLabel = "FILE",
+      description = "Draw a GeoJSON or GMT file of lines on the maps. It may be repeated.")
+  private List<Path> overlays = new ArrayList<>();
+
+  @Option(
+      names = "--csv",
+      order = 904,
+      paramLabel = "FOLDER",
+      description = "Save each table there as CSV.")
+  private @Nullable Path csvFolder;
+
+  /** Doubts about the input, to go before the findings' own. */
+  final List<Warning> inputWarnings = new ArrayList<>();
+
+  abstract Findings compute(Progress progress);
+
+  final CommandSpec spec() {
+    return requireNonNull(spec);
+  }
 
   @Override
   public final void run() {
     System.setProperty("java.awt.headless", "true");
-    PrintWriter out = requireNonNull(spec).commandLine().getOut();
-    PrintWriter err = spec.commandLine().getErr();
+    PrintWriter out = spec().commandLine().getOut();
+    PrintWriter err = spec().commandLine().getErr();
     if (figureFile != null) {
       // A wrong name should fail before the work, not after it.
       FigureFormat.of(figureFile);
     }
-    Outcome outcome = compute(new ConsoleProgress(err));
+    List<MapLines> lines = overlays.stream().map(LineFiles::read).toList();
+    Findings findings = compute(new ConsoleProgress(err));
     if (figureFile != null) {
-      Supplier<Figure> figure = outcome.figure();
-      BadInputException.require(figure != null, "This command has no figure to save.");
-      FigureFormat.save(requireNonNull(figure).get(), figureFile);
+      FigureFormat.save(MapFigure.withLines(figure(findings), lines), figureFile);
     }
-    List<String> warnings = outcome.warnings().stream().map(Warning::text).distinct().toList();
+    if (csvFolder != null) {
+      Path folder = AtomicFile.folder(csvFolder);
+      findings
+          .tables()
+          .forEach(
+              (name, table) ->
+                  table.saveAsCsv(folder.resolve(spec().name() + "-" + Table.fileName(name))));
+    }
+    List<String> warnings =
+        Stream.concat(inputWarnings.stream(), findings.warnings().stream())
+            .map(Warning::text)
+            .distinct()
+            .toList();
     if (json) {
-      outcome.json().get().put("warnings", warnings).writeTo(out);
+      Json object = findings.json();
+      if (!findings.sentence().isEmpty()) {
+        object.put("sentence", findings.sentence()).put("caveat", findings.caveat());
+      }
+      object.put("warnings", warnings).writeTo(out);
     } else {
       out.print(
-          outcome.text().get().stream()
+          Stream.concat(
+                  Stream.of(findings.sentence() + "\n" + findings.caveat()),
+                  findings.tables().values().stream().map(Table::text))
+              .filter(block -> !block.isBlank())
               .map(block -> block.stripTrailing() + "\n")
               .collect(joining("\n")));
     }
     out.flush();
     warnings.forEach(warning -> err.println("Warning: " + warning));
+  }
+
+  private Figure figure(Findings findings) {
+    if (plot == null) {
+      return findings.overview();
+    }
+    return findings.plates().stream()
+        .filter(plate -> plate.name().equals(plot))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new BadInputException(
+                    "--plot takes "
+                        + findings.plates().stream().map(Plate::name).collect(joining(", "))
+                        + ", not \""
+                        + plot
+                        + "\"."))
+        .figure()
+        .get();
   }
 }

@@ -4,8 +4,10 @@ import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import yoshin.analysis.Findings;
+import yoshin.analysis.Json;
+import yoshin.analysis.Plate;
 import yoshin.base.AtomicFile;
 import yoshin.base.Progress;
 import yoshin.catalog.Magnitudes;
@@ -16,12 +18,13 @@ import yoshin.forecast.Counts;
 import yoshin.forecast.GivenParameters;
 import yoshin.forecast.Simulation;
 import yoshin.forecast.SimulationSettings;
+import yoshin.forecast.Trials;
 import yoshin.geo.GeoPoint;
 import yoshin.io.CsvWriter;
 import yoshin.magnitude.LawKind;
 import yoshin.report.ForecastReport;
 
-@Command(name = "simulate", description = "Simulate ETAS sequences from given parameters.")
+@Command(description = "Simulate ETAS sequences from given parameters.")
 final class SimulateCommand extends ReportingCommand {
   /** The magnitude laws that can be simulated, as they are typed. */
   enum Law {
@@ -95,28 +98,47 @@ final class SimulateCommand extends ReportingCommand {
       description = "Save the first trial as a CSV catalog.")
   private @Nullable Path output;
 
-  @Mixin private TrialOptions trials = new TrialOptions();
+  @Option(
+      names = "--trials",
+      order = 50,
+      paramLabel = "N",
+      description = "Simulated trials. Default: ${DEFAULT-VALUE}.")
+  private int trials = Trials.DEFAULT.count();
+
+  @Option(
+      names = "--seed",
+      order = 51,
+      paramLabel = "N",
+      description = "One seed always gives one result. Default: ${DEFAULT-VALUE}.")
+  private long seed = Trials.DEFAULT.seed();
+
+  @Option(
+      names = "--cap",
+      order = 52,
+      paramLabel = "N",
+      description = "An exploding trial is stopped at this many events. Default: ${DEFAULT-VALUE}.")
+  private int cap = Trials.DEFAULT.cap();
 
   @Override
-  Outcome compute(Progress progress) {
+  Findings compute(Progress progress) {
     Simulation simulation = Simulation.of(settings(), progress);
     if (output != null) {
       String label = simulation.settings().label();
       AtomicFile.write(output, out -> CsvWriter.write(simulation.firstTrial(), label, out));
     }
     Counts counts = simulation.counts();
-    return new Outcome(
-        () ->
-            new Json()
-                .put("days", days)
-                .put("seed", simulation.settings().trials().seed())
-                .put("branchingRatio", simulation.branchingRatio())
-                .put("trials", counts.trials())
-                .put("cappedTrials", counts.cappedTrials())
-                .put("magnitudes", ForecastCommand.byMagnitude(simulation.magnitudes(), counts)),
-        () -> List.of(ForecastReport.numbers(simulation).text()),
-        () -> ForecastFigures.simulation(simulation),
-        simulation.warnings());
+    return new Findings(
+            simulation.warnings(),
+            () ->
+                new Json()
+                    .put("days", days)
+                    .put("seed", seed)
+                    .put("branchingRatio", simulation.branchingRatio())
+                    .put("trials", counts.trials())
+                    .put("cappedTrials", counts.cappedTrials())
+                    .put("magnitudes", Json.counts(simulation.magnitudes(), counts)))
+        .table("Numbers", ForecastReport.numbers(simulation))
+        .row(1, Plate.of("simulation", () -> ForecastFigures.simulation(simulation)));
   }
 
   private SimulationSettings settings() {
@@ -130,7 +152,9 @@ final class SimulateCommand extends ReportingCommand {
         Timeline.UTC.parse(at),
         days,
         mainshock == null ? List.of() : List.of(SimulationSettings.Seed.mainshock(mainshock)),
-        epicentre == null ? null : new SimulationSettings.Source(GeoPoint.parse(epicentre), 10, 45),
-        trials.trials());
+        epicentre == null
+            ? null
+            : new SimulationSettings.Source(GeoPoint.parse(epicentre), 10, 45, 0),
+        new Trials(trials, seed, cap));
   }
 }

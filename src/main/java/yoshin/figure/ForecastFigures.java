@@ -1,7 +1,6 @@
 package yoshin.figure;
 
 import java.awt.Color;
-import java.awt.Dimension;
 import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
@@ -60,16 +59,6 @@ public final class ForecastFigures {
       case ETAS_TRUNCATED -> Pen.of(Palette.BLUE, Pen.Dash.SOLID);
       case ETAS_UTSU -> Pen.of(Palette.GREEN, Pen.Dash.DASH_DOT);
     };
-  }
-
-  /** All three figures on one page. */
-  public Figure overview() {
-    return new Panels(
-        new Dimension(820, 620),
-        List.of(
-            new Panels.Panel(probability(), 0, 0, 0.5, 0.56),
-            new Panels.Panel(expectedNumber(), 0.5, 0, 0.5, 0.56),
-            new Panels.Panel(fan(), 0, 0.56, 1, 0.44)));
   }
 
   public Figure probability() {

@@ -10,6 +10,7 @@ import yoshin.catalog.Catalog;
 import yoshin.catalog.Days;
 import yoshin.catalog.Event;
 import yoshin.catalog.Limits;
+import yoshin.catalog.Magnitudes;
 import yoshin.catalog.Selection;
 import yoshin.geo.Circle;
 import yoshin.magnitude.CompletenessMethod;
@@ -32,9 +33,8 @@ public record SequenceProposal(Selection selection, String sentence) {
     BadInputException.require(
         !Double.isNaN(magnitude),
         "This event has no magnitude, so its aftershock zone cannot be sized.");
-    double radius = Math.rint(Math.pow(10, 0.5 * magnitude - 1.8) + LOCATION_ERROR_KM);
-    double days =
-        Math.pow(10, magnitude >= 6.5 ? 0.032 * magnitude + 2.7389 : 0.5409 * magnitude - 0.547);
+    double radius = Math.rint(Magnitudes.aftershockLengthKm(magnitude) + LOCATION_ERROR_KM);
+    double days = Magnitudes.aftershockDays(magnitude);
     Instant end = Days.after(event.time(), Math.ceil(days)).truncatedTo(ChronoUnit.MINUTES);
     Selection zone =
         current

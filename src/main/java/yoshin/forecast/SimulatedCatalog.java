@@ -87,7 +87,9 @@ final class SimulatedCatalog {
           millis * 1000,
           Math.rint(point.latitude() * 1e4) / 1e4,
           Math.rint(point.longitude() * 1e4) / 1e4,
-          Math.rint(Math.abs(source.depthKm() + place.down) * 10) / 10,
+          Math.rint(
+                  Math.abs(source.depthKm() + source.deepening() * place.across + place.down) * 10)
+              / 10,
           binned);
     }
     builder.text(Catalog.ID, id(places.size()));

@@ -56,8 +56,9 @@ public record SimulationSettings(
    * The fault zone that holds the events.
    *
    * @param strike degrees clockwise from north
+   * @param deepening km of depth for each km to the right of the strike
    */
-  public record Source(GeoPoint centre, double depthKm, double strike) {}
+  public record Source(GeoPoint centre, double depthKm, double strike, double deepening) {}
 
   public SimulationSettings {
     seeds = List.copyOf(seeds);

@@ -3,6 +3,8 @@ package yoshin.geo;
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import yoshin.base.BadInputException;
@@ -26,6 +28,30 @@ public record Box(double south, double north, double west, double east) implemen
   public static Box parse(String text) {
     double[] edges = Numbers.parseList(text, "S,N,W,E", "A box");
     return new Box(edges[0], edges[1], edges[2], edges[3]);
+  }
+
+  /** The box round some places, of which there must be one. It is open where the widest gap is. */
+  public static Box around(double[] latitudes, double[] longitudes) {
+    boolean[] occupied = new boolean[360];
+    for (double longitude : longitudes) {
+      occupied[Math.floorMod((int) Math.floor(longitude), 360)] = true;
+    }
+    double opposite = 0;
+    for (int degree = 0, run = 0, widest = 0; degree < 720; degree++) {
+      run = occupied[degree % 360] ? 0 : run + 1;
+      if (run > widest) {
+        widest = run;
+        opposite = degree + 1 - run / 2.0 + 180;
+      }
+    }
+    double middle = Sphere.near(opposite, 0);
+    DoubleSummaryStatistics north = Arrays.stream(latitudes).summaryStatistics();
+    DoubleSummaryStatistics east =
+        Arrays.stream(longitudes)
+            .map(longitude -> Sphere.near(longitude, middle))
+            .summaryStatistics();
+    return new Box(
+        north.getMin(), north.getMax(), Sphere.wrap(east.getMin()), Sphere.wrap(east.getMax()));
   }
 
   /** Degrees of longitude from the west edge to the east edge. */

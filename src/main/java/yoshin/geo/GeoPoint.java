@@ -1,5 +1,7 @@
 package yoshin.geo;
 
+import java.util.Arrays;
+import java.util.List;
 import yoshin.base.Numbers;
 
 /** A place, in degrees north and east. The longitude is kept in [−180, 180]. */
@@ -14,6 +16,29 @@ public record GeoPoint(double latitude, double longitude) {
   public static GeoPoint parse(String text) {
     double[] parts = Numbers.parseList(text, "LAT,LON", "A place");
     return new GeoPoint(parts[0], parts[1]);
+  }
+
+  /** Reads "LAT,LON LAT,LON …". */
+  public static List<GeoPoint> parseAll(String text) {
+    return Arrays.stream(text.strip().replaceAll("\\s*,\\s*", ",").split("\\s+", -1))
+        .map(GeoPoint::parse)
+        .toList();
+  }
+
+  public GeoPoint rounded(int decimals) {
+    double scale = Math.pow(10, decimals);
+    return new GeoPoint(Math.rint(latitude * scale) / scale, Math.rint(longitude * scale) / scale);
+  }
+
+  /** The direction in which the great circle to another place sets off, clockwise from north. */
+  public double bearing(GeoPoint other) {
+    double here = Math.toRadians(latitude);
+    double there = Math.toRadians(other.latitude);
+    double turn = Math.toRadians(other.longitude - longitude);
+    return Math.toDegrees(
+        Math.atan2(
+            Math.sin(turn) * Math.cos(there),
+            Math.cos(here) * Math.sin(there) - Math.sin(here) * Math.cos(there) * Math.cos(turn)));
   }
 
   /** The form that {@link #parse} reads. */

@@ -2,7 +2,6 @@ package yoshin.geo;
 
 import static java.util.stream.Collectors.joining;
 
-import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
@@ -39,8 +38,7 @@ public final class Polygon implements Region {
 
   /** Reads "LAT,LON LAT,LON …". */
   public static Polygon parse(String text) {
-    String[] corners = text.strip().replaceAll("\\s*,\\s*", ",").split("\\s+", -1);
-    return new Polygon(Arrays.stream(corners).map(GeoPoint::parse).toList());
+    return new Polygon(GeoPoint.parseAll(text));
   }
 
   private static Coordinate scaled(double latitude, double longitude) {

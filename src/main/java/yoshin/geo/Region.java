@@ -1,5 +1,6 @@
 package yoshin.geo;
 
+import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import yoshin.base.BadInputException;
@@ -31,6 +32,14 @@ public sealed interface Region permits Box, Circle, Polygon {
 
   /** The numbers, as this kind's {@code parse} reads them. */
   String text();
+
+  /** Reads regions joined by semicolons; blank text holds none. */
+  static List<Region> parseAll(String text) {
+    return Arrays.stream(text.split(";", -1))
+        .filter(part -> !part.isBlank())
+        .map(Region::parse)
+        .toList();
+  }
 
   /** Reads a box (S,N,W,E), a circle (LAT,LON,KM) or a polygon (LAT,LON LAT,LON …). */
   static Region parse(String text) {

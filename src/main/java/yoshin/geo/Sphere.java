@@ -20,6 +20,24 @@ public final class Sphere {
     return 2 * RADIUS_KM * Math.asin(Math.min(1, Math.sqrt(haversine)));
   }
 
+  /** A place as a unit vector from the Earth's centre. */
+  public static double[] vector(double latitude, double longitude) {
+    double north = Math.toRadians(latitude);
+    double east = Math.toRadians(longitude);
+    return new double[] {
+      Math.cos(north) * Math.cos(east), Math.cos(north) * Math.sin(east), Math.sin(north)
+    };
+  }
+
+  /** The straight distance between two unit vectors that are so many km apart on the ground. */
+  public static double chord(double km) {
+    return 2 * Math.sin(Math.min(Math.PI / 2, km / RADIUS_KM / 2));
+  }
+
+  public static double kmOfChord(double chord) {
+    return 2 * RADIUS_KM * Math.asin(Math.min(1, chord / 2));
+  }
+
   /** The same meridian in [−180, 180]. A longitude already there is untouched. */
   public static double wrap(double longitude) {
     // Rounding makes 242.3 become exactly the -117.7 that a user would type.

@@ -1,21 +1,8 @@
 package yoshin.io;
 
-import static java.util.stream.Collectors.joining;
-
-import java.util.Arrays;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
-import java.util.function.Function;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import yoshin.base.BadInputException;
-import yoshin.base.Numbers;
-import yoshin.catalog.Limits;
 import yoshin.catalog.Selection;
 import yoshin.catalog.Timeline;
-import yoshin.geo.Region;
 
 /**
  * What to download.
@@ -32,23 +19,7 @@ public record DownloadRequest(EventService service, Selection selection) {
 
   /** The first line of a downloaded file, from which it can be updated later. */
   public String label() {
-    Map<String, @Nullable Object> limits = new LinkedHashMap<>();
-    limits.put("from", selection.from());
-    limits.put("to", selection.to());
-    limits.put("min-mag", selection.magnitudes().min());
-    limits.put("max-mag", selection.magnitudes().max());
-    limits.put("min-depth", selection.depths().min());
-    limits.put("max-depth", selection.depths().max());
-    limits.put("earthquakes-only", selection.earthquakesOnly() ? "yes" : null);
-    limits.values().removeIf(Objects::isNull);
-    return LABEL
-        + service.text()
-        + limits.entrySet().stream()
-            .map(limit -> "; " + limit.getKey() + " " + limit.getValue())
-            .collect(joining())
-        + selection.regions().stream()
-            .map(region -> "; region " + region.text())
-            .collect(joining());
+    return LABEL + service.text() + "; " + selection.text(Timeline.UTC);
   }
 
   public static boolean isLabel(String label) {
@@ -60,24 +31,8 @@ public record DownloadRequest(EventService service, Selection selection) {
     BadInputException.require(
         isLabel(label),
         "This catalog was not downloaded by Yoshin, or not saved whole as CSV, so it cannot be updated.");
-    String[] parts = label.substring(LABEL.length()).split("; ", -1);
-    Function<String, Stream<String>> values =
-        key ->
-            Arrays.stream(parts)
-                .filter(part -> part.startsWith(key + " "))
-                .map(part -> part.substring(key.length() + 1));
-    Function<String, Optional<Double>> number =
-        key -> values.apply(key).findFirst().map(text -> Numbers.parse(text, key));
+    String[] parts = (label.substring(LABEL.length()) + ";").split(";", 2);
     return new DownloadRequest(
-        EventService.parse(parts[0]),
-        new Selection(
-            values.apply("from").findFirst().map(Timeline.UTC::parse).orElse(null),
-            values.apply("to").findFirst().map(Timeline.UTC::parse).orElse(null),
-            new Limits(number.apply("min-mag").orElse(null), number.apply("max-mag").orElse(null)),
-            new Limits(
-                number.apply("min-depth").orElse(null), number.apply("max-depth").orElse(null)),
-            values.apply("region").map(Region::parse).toList(),
-            null,
-            values.apply("earthquakes-only").findAny().isPresent()));
+        EventService.parse(parts[0]), Selection.parse(parts[1], Timeline.UTC::parse));
   }
 }

@@ -15,19 +15,37 @@ final class GeoJsonWriter {
 
   static void write(Catalog events, OutputStream out) throws IOException {
     List<String> columns = events.textColumns();
+    features(
+        out,
+        events.size(),
+        (json, i) -> {
+          if (!events.text(Catalog.ID, i).isEmpty()) {
+            json.writeStringField("id", events.text(Catalog.ID, i));
+          }
+          if (events.hasEpicentre(i)) {
+            writePoint(json, events.longitude(i), events.latitude(i), events.depth(i));
+          } else {
+            json.writeNullField("geometry");
+          }
+          writeProperties(events, i, columns, json);
+        });
+  }
+
+  /** Writes the members of one feature. */
+  interface Feature {
+    void write(JsonGenerator json, int index) throws IOException;
+  }
+
+  static void features(OutputStream out, int count, Feature feature) throws IOException {
     try (JsonGenerator json =
         new JsonFactory().createGenerator(out).disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET)) {
       json.writeStartObject();
       json.writeStringField("type", "FeatureCollection");
       json.writeArrayFieldStart("features");
-      for (int i = 0; i < events.size(); i++) {
+      for (int i = 0; i < count; i++) {
         json.writeStartObject();
         json.writeStringField("type", "Feature");
-        if (!events.text(Catalog.ID, i).isEmpty()) {
-          json.writeStringField("id", events.text(Catalog.ID, i));
-        }
-        writeGeometry(events, i, json);
-        writeProperties(events, i, columns, json);
+        feature.write(json, i);
         json.writeEndObject();
         json.writeRaw('\n');
       }
@@ -36,16 +54,12 @@ final class GeoJsonWriter {
     }
   }
 
-  private static void writeGeometry(Catalog events, int i, JsonGenerator json) throws IOException {
-    if (!events.hasEpicentre(i)) {
-      json.writeNullField("geometry");
-      return;
-    }
+  /** A third coordinate that is unknown is left out. */
+  static void writePoint(JsonGenerator json, double... point) throws IOException {
     json.writeObjectFieldStart("geometry");
     json.writeStringField("type", "Point");
     json.writeFieldName("coordinates");
-    double[] point = {events.longitude(i), events.latitude(i), events.depth(i)};
-    json.writeArray(point, 0, Double.isNaN(point[2]) ? 2 : 3);
+    json.writeArray(point, 0, Double.isNaN(point[point.length - 1]) ? 2 : point.length);
     json.writeEndObject();
   }
 

@@ -16,6 +16,9 @@ import yoshin.numerics.Randomness;
  * a map or a bootstrap can afford the test.
  */
 final class GoodnessOfFit {
+  /** The 1% point of √n · D for an exponential law with its mean fitted (Stephens 1974). */
+  static final double CONTINUOUS_ONE_PERCENT = 1.31;
+
   private static final double LEVEL = 0.1;
   private static final int SIMULATIONS = 2000;
   private static final Map<Long, Double> CRITICAL = new ConcurrentHashMap<>();
@@ -24,13 +27,29 @@ final class GoodnessOfFit {
 
   /** Whether the counts from the first bin on could be geometric. Two bins must be occupied. */
   static boolean accepts(int[] counts, int first) {
+    double distance = distance(counts, first);
+    // Binning only lowers the 10% point of the continuous law, which is just under 1.
+    return distance < 1
+        && distance
+            <= CRITICAL.computeIfAbsent(
+                Math.round(ratio(counts, first) * 20), GoodnessOfFit::critical);
+  }
+
+  /** The fitted ratio of each bin's count to the one before. */
+  private static double ratio(int[] counts, int first) {
     double total = 0;
     double sum = 0;
     for (int bin = first; bin < counts.length; bin++) {
       total += counts[bin];
       sum += (double) counts[bin] * (bin - first);
     }
-    double ratio = sum / (total + sum);
+    return sum / (total + sum);
+  }
+
+  /** √n · D. */
+  static double distance(int[] counts, int first) {
+    double ratio = ratio(counts, first);
+    double total = Arrays.stream(counts, first, counts.length).sum();
     double distance = 0;
     double observedAbove = total;
     double expectedAbove = total;
@@ -39,9 +58,7 @@ final class GoodnessOfFit {
       expectedAbove *= ratio;
       distance = Math.max(distance, Math.abs(observedAbove - expectedAbove) / Math.sqrt(total));
     }
-    // Binning only lowers the 10% point of the continuous law, which is just under 1.
-    return distance < 1
-        && distance <= CRITICAL.computeIfAbsent(Math.round(ratio * 20), GoodnessOfFit::critical);
+    return distance;
   }
 
   private static double critical(long twentieths) {

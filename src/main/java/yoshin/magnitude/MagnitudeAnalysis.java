@@ -28,7 +28,7 @@ public record MagnitudeAnalysis(
     double eta,
     @Nullable BValue binnedB,
     @Nullable BValue positiveB,
-    Map<CompletenessMethod, Double> completeness,
+    Map<CompletenessMethod, Completeness> completeness,
     List<LawFit> fits,
     MagnitudeBins bins,
     List<Warning> warnings) {
@@ -52,9 +52,9 @@ public record MagnitudeAnalysis(
     Catalog unlimited = selected.reselect(selection -> selection.withMinMagnitude(null)).events();
     Catalog shown = unlimited.filter(i -> unlimited.key(i) != omitted);
     BinnedCounts counts = BinnedCounts.of(shown);
-    Map<CompletenessMethod, Double> completeness = new EnumMap<>(CompletenessMethod.class);
+    Map<CompletenessMethod, Completeness> completeness = new EnumMap<>(CompletenessMethod.class);
     for (CompletenessMethod method : CompletenessMethod.values()) {
-      method.estimate(counts).ifPresent(mc -> completeness.put(method, mc));
+      Completeness.of(counts, method).ifPresent(mc -> completeness.put(method, mc));
     }
     return new MagnitudeAnalysis(
         threshold,
@@ -91,6 +91,11 @@ public record MagnitudeAnalysis(
               "The truncated law takes Mup from the largest event without counting it as a parameter, which flatters its AIC by 2."));
     }
     return List.copyOf(warnings);
+  }
+
+  /** Where η would lie if so many events followed G-R. */
+  public EtaRange etaRange() {
+    return EtaRange.of(count, fits.get(0).value(LawFit.B), threshold.binWidth());
   }
 
   /** The fit with the lowest AIC. */

@@ -1,6 +1,7 @@
 package yoshin.numerics;
 
 import java.util.function.IntBinaryOperator;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /** Sorts row numbers without boxing them. */
@@ -12,6 +13,21 @@ public final class IndexSort {
     int[] rows = IntStream.range(0, size).toArray();
     mergeSort(rows.clone(), rows, 0, size, comparison);
     return rows;
+  }
+
+  /** How many of the numbers from 0 pass a test that, once failed, is never passed again. */
+  public static int countWhile(int size, IntPredicate test) {
+    int low = 0;
+    int high = size;
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      if (test.test(middle)) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return low;
   }
 
   private static void mergeSort(int[] from, int[] to, int low, int high, IntBinaryOperator order) {

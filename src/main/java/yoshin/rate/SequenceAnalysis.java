@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import yoshin.base.BadInputException;
@@ -22,9 +21,8 @@ public record SequenceAnalysis(List<RateFit> fits, List<Warning> warnings) {
     List<RateModel> models = settings.models();
     for (int i = 0; i < models.size(); i++) {
       try {
-        RateSettings one =
-            new RateSettings(models.get(i), settings.start(), settings.background(), Map.of());
-        RateFit fit = RateFit.of(selected, one, progress.step(i, models.size()));
+        RateFit fit =
+            RateFit.of(selected, settings.forModel(models.get(i)), progress.step(i, models.size()));
         fits.add(fit);
         warnings.addAll(fit.warnings());
       } catch (BadInputException e) {
@@ -41,10 +39,6 @@ public record SequenceAnalysis(List<RateFit> fits, List<Warning> warnings) {
               "Omori starts at the mainshock and ETAS earlier, so their AICs cannot be compared; start the target period at the mainshock to compare them."));
     }
     return new SequenceAnalysis(List.copyOf(fits), List.copyOf(warnings));
-  }
-
-  public static SequenceAnalysis of(RateFit fit) {
-    return new SequenceAnalysis(List.of(fit), fit.warnings());
   }
 
   private static boolean comparable(List<RateFit> fits) {

@@ -2,8 +2,10 @@ package yoshin.rate;
 
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import yoshin.base.BadInputException;
+import yoshin.numerics.Parameter;
 
 /**
  * The choices for comparing rate models on one sequence.
@@ -11,12 +13,25 @@ import yoshin.base.BadInputException;
  * @see RateSettings
  */
 public record SequenceSettings(
-    List<RateModel> models, @Nullable Instant start, @Nullable Background background) {
+    List<RateModel> models,
+    @Nullable Instant start,
+    @Nullable Background background,
+    Map<Parameter, Double> held) {
   public static final SequenceSettings DEFAULT =
-      new SequenceSettings(List.of(RateModel.values()), null, null);
+      new SequenceSettings(List.of(RateModel.values()), null, null, Map.of());
 
   public SequenceSettings {
     models = models.stream().distinct().sorted().toList();
     BadInputException.require(!models.isEmpty(), "Choose Omori, ETAS or both.");
+    held = Map.copyOf(held);
+    for (Parameter parameter : held.keySet()) {
+      BadInputException.require(
+          models.stream().anyMatch(model -> model.parameters().contains(parameter)),
+          "No chosen model has the parameter " + parameter.key() + ".");
+    }
+  }
+
+  public RateSettings forModel(RateModel model) {
+    return new RateSettings(model, start, background, held);
   }
 }

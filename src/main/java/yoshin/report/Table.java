@@ -2,11 +2,15 @@ package yoshin.report;
 
 import static java.util.stream.Collectors.joining;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Stream;
+import yoshin.base.AtomicFile;
 import yoshin.io.CsvCells;
+import yoshin.io.CsvWriter;
 
 /** A table of text. The first column names the rows. */
 public record Table(String title, List<String> headers, List<Row> rows) {
@@ -59,6 +63,31 @@ public record Table(String title, List<String> headers, List<Row> rows) {
     return column == 0
         || headers.isEmpty()
         || rows.stream().anyMatch(row -> row.cells.get(column).text.length() > 24);
+  }
+
+  /** The name of the CSV file for a table of this short name. */
+  public static String fileName(String name) {
+    return name.toLowerCase(Locale.ROOT).replaceAll("[^a-z\\d]+", "-") + ".csv";
+  }
+
+  /** Saves the cells as shown, but with no commas between the thousands. */
+  public void saveAsCsv(Path file) {
+    AtomicFile.write(
+        file,
+        out ->
+            CsvWriter.write(
+                "",
+                lines().stream()
+                    .map(
+                        line ->
+                            line.stream()
+                                .map(
+                                    cell ->
+                                        cell.matches("\\d{1,3}(,\\d{3})+")
+                                            ? cell.replace(",", "")
+                                            : cell)
+                                .toList()),
+                out));
   }
 
   /** For pasting into a spreadsheet. */

@@ -1,156 +1,240 @@
 package yoshin.ui;
 
+import atlantafx.base.theme.Styles;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
-import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
-import javafx.animation.PauseTransition;
-import javafx.css.PseudoClass;
 import javafx.scene.Node;
-import javafx.scene.control.Label;
+import javafx.scene.control.Button;
+import javafx.scene.control.MenuButton;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.BorderPane;
-import javafx.scene.layout.StackPane;
 import org.jspecify.annotations.Nullable;
+import yoshin.analysis.Analysis;
+import yoshin.analysis.Change;
+import yoshin.analysis.Findings;
+import yoshin.analysis.Preset;
+import yoshin.analysis.Values;
 import yoshin.base.BadInputException;
-import yoshin.base.Progress;
 import yoshin.catalog.SelectedEvents;
 import yoshin.figure.chart.Figure;
 
 /**
- * A tab that runs an analysis on the selection: settings on the left, results on the right. It
- * reruns by itself while it shows, and dims a result that is out of date.
- *
- * @param <S> the analysis's settings record, of which each catalog keeps its own
- * @param <R> its result
+ * The view of any {@link Analysis}: its options on the left, its findings on the right. It reruns
+ * by itself while it shows, unless the analysis is long, and dims findings that are out of date.
  */
-abstract class AnalysisPane<S, R> implements WorkPane {
+final class AnalysisPane<S, R> implements WorkPane {
   private static final double SETTINGS_WIDTH = 226;
-  private static final PseudoClass STALE = PseudoClass.getPseudoClass("stale");
 
-  final Session session;
-  final Form form = new Form();
+  /** A result with its findings. */
+  private record Shown<R>(R result, Findings findings) {}
 
-  private final String title;
-  private final Class<S> settingsKind;
-  private final S defaults;
-  private final Lane lane;
-  private final StackPane results = Controls.classed(new StackPane(), "results");
-  private final Label placeholder = Controls.paragraph("", "placeholder-sentence");
-  private final BorderPane content = new BorderPane(new StackPane(results, placeholder));
-
-  /** A result that is replaced at once should not flicker. */
-  private final PauseTransition dimming = new PauseTransition(javafx.util.Duration.millis(120));
-
-  private @Nullable R result;
+  private final Session session;
+  private final String group;
+  private final Analysis<S, R> analysis;
+  private final OptionsForm form;
+  private final FindingsView view;
+  private final Lane running;
+  private final Lane presenting;
+  private final BorderPane content;
+  private @Nullable S settings;
+  private @Nullable Shown<R> shown;
+  private @Nullable SelectedEvents analysed;
   private boolean showing;
-  private boolean outOfDate = true;
 
-  AnalysisPane(Session session, String title, Class<S> settingsKind, S defaults) {
+  /**
+   * @param group the tab whose views share the options' values
+   */
+  AnalysisPane(Session session, String group, Analysis<S, R> analysis) {
     this.session = session;
-    this.title = title;
-    this.settingsKind = settingsKind;
-    this.defaults = defaults;
-    lane = Lane.newestWins(session.tasks(), title);
-    ScrollPane settings = Controls.classed(Controls.scrolling(form), "settings");
-    settings.setPrefWidth(SETTINGS_WIDTH);
-    content.setLeft(settings);
-    results.setMinSize(0, 0);
-    dimming.setOnFinished(event -> results.pseudoClassStateChanged(STALE, true));
-    form.disableProperty().bind(session.currentProperty().isNull());
-    form.onEdit(() -> changeSettings(readSettings()));
+    this.group = group;
+    this.analysis = analysis;
+    running = Lane.newestWins(session.tasks(), analysis.title());
+    presenting = Lane.frames(session.tasks());
+    form = new OptionsForm(analysis.options(), tools());
+    view = new FindingsView(session, form.headline(), this::apply);
+    form.column().add(view.actions());
+    ScrollPane column = Controls.classed(Controls.scrolling(form.column()), "settings");
+    column.setPrefWidth(SETTINGS_WIDTH);
+    column.disableProperty().bind(session.currentProperty().isNull());
+    content = new BorderPane(view, null, null, null, column);
+    form.onEdit(() -> set(form.read(session.timeline())));
     session
         .selectedProperty()
         .addListener(
             (property, old, selected) ->
-                selectionChanged(
+                catchUp(
                     old == null
                         || selected == null
                         || !old.timeline().equals(selected.timeline())));
-    say("Open a catalog to begin.");
   }
 
-  /** Reads the form; throws {@link BadInputException} if it holds something unusable. */
-  abstract S readSettings();
-
-  abstract void showSettings(S settings);
-
-  /** Runs off the UI thread. It may pass on results that are not yet final. */
-  abstract R analyse(SelectedEvents selected, S settings, Progress progress, Consumer<R> updates);
-
-  abstract void showResult(R shown);
-
-  /** All the result's figures as one; the supplier runs off the UI thread. */
-  abstract Supplier<Figure> figures(R shown);
-
-  /** The user has cancelled the run. What had come in so far stays, dimmed. */
-  void cancelled() {
-    results.pseudoClassStateChanged(STALE, true);
+  private Node[] tools() {
+    Button run = Controls.button("run", "Run", this::start);
+    Controls.described(
+        run,
+        analysis.isQuick()
+            ? "Runs it again, as after cancelling."
+            : "Starts the work, which you can cancel.");
+    if (!analysis.isQuick()) {
+      run.getStyleClass().add(Styles.ACCENT);
+    }
+    MenuButton presets =
+        Controls.classed(Controls.named("presets", new MenuButton("Presets")), Styles.FLAT);
+    for (Preset preset : analysis.presets()) {
+      presets
+          .getItems()
+          .add(
+              Controls.item(
+                  preset.label(),
+                  "",
+                  () ->
+                      session
+                          .selected()
+                          .ifPresent(selected -> apply(() -> preset.change().apply(selected)))));
+    }
+    return analysis.presets().isEmpty() ? new Node[] {run} : new Node[] {presets, run};
   }
 
-  final void setResults(Node node) {
-    results.getChildren().setAll(node);
+  /** This analysis's options as the current catalog has them. */
+  private Map<String, String> texts() {
+    Map<String, String> kept = session.current().map(open -> open.options(group)).orElse(Map.of());
+    Map<String, String> texts = new HashMap<>();
+    analysis
+        .options()
+        .forEach(
+            option -> texts.put(option.name(), kept.getOrDefault(option.name(), option.initial())));
+    return texts;
   }
 
-  final S settings() {
-    return session.current().map(open -> open.settings(settingsKind, defaults)).orElse(defaults);
+  private Values values() {
+    return Values.inWindow(texts(), session.timeline());
   }
 
-  final Optional<R> result() {
-    return Optional.ofNullable(result);
-  }
-
-  /** Shows the result again after a change of how, not what. */
-  final void redisplay() {
-    result().ifPresent(this::showResult);
-  }
-
-  /** Sets the settings from outside the form. */
-  final void applySettings(S settings) {
-    form.fill(() -> showSettings(settings));
-    changeSettings(settings);
-  }
-
-  private void changeSettings(S settings) {
-    if (!settings.equals(settings())) {
-      session.current().ifPresent(open -> open.keepSettings(settings));
-      rerun();
+  /** Keeps some options' values, unless they are refused. */
+  private void set(Map<String, String> changed) {
+    Map<String, String> texts = texts();
+    texts.putAll(changed);
+    Values values = Values.inWindow(texts, session.timeline());
+    values.check(analysis.options());
+    boolean sameResult = analysis.settings(values).equals(settings);
+    session.current().ifPresent(open -> open.keepOptions(group, changed));
+    if (sameResult) {
+      present();
+    } else {
+      outdate();
     }
   }
 
-  private void selectionChanged(boolean otherCatalogOrZone) {
+  /** Carries out a gesture or a preset, which is worked out in the background. */
+  private void apply(Supplier<Change> making) {
+    session
+        .tasks()
+        .start(
+            "",
+            progress -> making.get(),
+            change -> {
+              try {
+                set(change.values());
+                form.show(texts(), session.timeline());
+                if (session
+                    .current()
+                    .filter(
+                        open ->
+                            !change.selection().apply(open.selection()).equals(open.selection()))
+                    .isPresent()) {
+                  session.select(change.selection());
+                }
+              } catch (BadInputException e) {
+                session.messages().fail(e);
+              }
+            },
+            session.messages()::fail);
+  }
+
+  private void catchUp(boolean otherCatalogOrZone) {
     if (otherCatalogOrZone) {
-      form.fill(() -> showSettings(settings()));
+      form.show(texts(), session.timeline());
       say(session.current().isPresent() ? "Working…" : "Open a catalog to begin.");
     }
-    rerun();
+    outdate();
   }
 
-  final void rerun() {
-    lane.drop();
-    outOfDate = true;
-    dimming.play();
-    if (showing) {
-      session.selected().ifPresent(this::start);
+  private void outdate() {
+    running.drop();
+    settings = null;
+    analysed = null;
+    view.dimSoon();
+    if (showing && analysis.isQuick()) {
+      start();
+    } else if (shown == null && !analysis.isQuick() && session.current().isPresent()) {
+      say(analysis.description() + " Press Run to start.");
     }
   }
 
-  private void start(SelectedEvents selected) {
-    outOfDate = false;
-    S settings = settings();
-    lane.submitWithUpdates(
-        (progress, updates) -> analyse(selected, settings, progress, updates),
-        this::accept,
-        this::fail);
+  private void start() {
+    session
+        .selected()
+        .ifPresent(
+            selected -> {
+              Values values = values();
+              S chosen;
+              try {
+                chosen = analysis.settings(values);
+              } catch (BadInputException e) {
+                say(e.getMessage());
+                return;
+              }
+              settings = chosen;
+              analysed = selected;
+              if (shown == null) {
+                say("Working…");
+              }
+              Function<R, Shown<R>> layOut =
+                  result -> new Shown<>(result, analysis.present(result, values));
+              running.<Shown<R>>submitWithUpdates(
+                  (progress, updates) ->
+                      layOut.apply(
+                          analysis.run(
+                              selected,
+                              chosen,
+                              progress,
+                              partial -> updates.accept(layOut.apply(partial)))),
+                  fresh -> accept(fresh, values),
+                  this::fail);
+            });
   }
 
-  private void accept(R fresh) {
-    result = fresh;
-    placeholder.setVisible(false);
-    results.setVisible(true);
-    dimming.stop();
-    results.pseudoClassStateChanged(STALE, false);
-    showResult(fresh);
+  private void accept(Shown<R> fresh, Values laidOutWith) {
+    shown = fresh;
+    presenting.drop();
+    view.undim();
+    Values now = values();
+    if (analysis.options().stream()
+        .allMatch(option -> now.text(option).equals(laidOutWith.text(option)))) {
+      view.show(fresh.findings);
+    } else {
+      present();
+    }
+  }
+
+  private void present() {
+    Shown<R> last = shown;
+    Values values = values();
+    if (last != null) {
+      presenting.submit(
+          progress -> analysis.present(last.result, values),
+          findings -> {
+            if (shown != null && shown.result == last.result) {
+              shown = new Shown<>(last.result, findings);
+              view.show(findings);
+            }
+          },
+          session.messages()::fail);
+    }
   }
 
   private void fail(Throwable failure) {
@@ -159,41 +243,54 @@ abstract class AnalysisPane<S, R> implements WorkPane {
       return;
     }
     session.messages().status("Cancelled.");
-    if (result == null) {
-      say("Cancelled. Change a setting or return to this tab to run it again.");
-      outOfDate = true;
+    if (shown == null) {
+      say("Cancelled. Press Run to start again.");
     } else {
-      cancelled();
+      view.note(analysis.unfinished(shown.result));
     }
   }
 
   private void say(String sentence) {
-    result = null;
-    results.setVisible(false);
-    placeholder.setText(sentence);
-    placeholder.setVisible(true);
+    shown = null;
+    view.say(sentence);
   }
 
   @Override
-  public final String title() {
-    return title;
+  public String title() {
+    return analysis.title();
   }
 
   @Override
-  public final Node content() {
+  public Node content() {
     return content;
   }
 
   @Override
-  public final void setShowing(boolean nowShowing) {
+  public void setShowing(boolean nowShowing) {
     showing = nowShowing;
-    if (showing && outOfDate) {
-      rerun();
+    view.pause();
+    if (!showing) {
+      return;
+    }
+    // Another view of the tab may have changed an option that they share.
+    form.show(texts(), session.timeline());
+    if (session.current().isEmpty()) {
+      say("Open a catalog to begin.");
+    } else if (analysed == null || !hasSettings()) {
+      outdate();
+    }
+  }
+
+  private boolean hasSettings() {
+    try {
+      return analysis.settings(values()).equals(settings);
+    } catch (BadInputException e) {
+      return false;
     }
   }
 
   @Override
-  public final Optional<Supplier<Figure>> overview() {
-    return result().map(this::figures);
+  public Optional<Supplier<Figure>> overview() {
+    return Optional.ofNullable(shown).map(last -> last.findings::overview);
   }
 }

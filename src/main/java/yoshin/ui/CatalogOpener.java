@@ -25,6 +25,7 @@ import yoshin.io.AmbiguousFileException;
 import yoshin.io.CatalogReader;
 import yoshin.io.Downloader;
 import yoshin.io.FilePreview;
+import yoshin.io.LineFiles;
 import yoshin.io.OutputFormat;
 import yoshin.io.ReadOptions;
 import yoshin.io.ReadResult;
@@ -148,6 +149,22 @@ final class CatalogOpener {
           return read;
         },
         this::add);
+  }
+
+  void chooseOverlay() {
+    FileChooser lines = new FileChooser();
+    lines.setTitle("Lines for the maps (GeoJSON or GMT)");
+    Optional.ofNullable(lines.showOpenDialog(owner)).map(File::toPath).ifPresent(this::addOverlay);
+  }
+
+  void addOverlay(Path file) {
+    run(
+        "Reading " + file.getFileName(),
+        progress -> LineFiles.read(file),
+        lines ->
+            session
+                .overlays()
+                .set(Stream.concat(session.overlays().get().stream(), Stream.of(lines)).toList()));
   }
 
   void openSample(String fileName) {

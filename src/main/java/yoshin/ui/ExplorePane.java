@@ -131,7 +131,7 @@ final class ExplorePane implements WorkPane {
 
   private Node toolButtons() {
     HBox buttons = new HBox();
-    for (MapTool option : MapTool.values()) {
+    for (MapTool option : EnumSet.range(MapTool.PAN, MapTool.POLYGON)) {
       ToggleButton button =
           Controls.named(
               "tool-" + option.name().toLowerCase(Locale.ROOT),

@@ -10,6 +10,8 @@ import yoshin.base.Progress;
 import yoshin.base.Warning;
 import yoshin.figure.FigureFormat;
 import yoshin.figure.chart.Figure;
+import yoshin.figure.map.MapFigure;
+import yoshin.geo.MapLines;
 
 /** Saves a figure from the window. */
 final class FigureSaving {
@@ -22,7 +24,9 @@ final class FigureSaving {
             .distinct()
             .map(format -> FileSaving.Kind.of(format.name(), format.extension()))
             .toList();
-    FileSaving.ask(session, owner, name, kinds, writer(figure));
+    List<MapLines> lines = session.overlays().get();
+    FileSaving.ask(
+        session, owner, name, kinds, writer(() -> MapFigure.withLines(figure.get(), lines)));
   }
 
   static BiFunction<Path, Progress, List<Warning>> writer(Supplier<Figure> figure) {

@@ -1,8 +1,11 @@
 package yoshin.ui;
 
 import java.nio.IntBuffer;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import javafx.beans.InvalidationListener;
+import javafx.beans.WeakInvalidationListener;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -31,6 +34,8 @@ import yoshin.figure.FigureFormat;
 import yoshin.figure.chart.Figure;
 import yoshin.figure.chart.Pictures;
 import yoshin.figure.chart.PlotArea;
+import yoshin.figure.map.MapFigure;
+import yoshin.geo.MapLines;
 
 /** Shows a figure at the size it is given. The figure is made and drawn off the UI thread. */
 final class FigureView extends Pane {
@@ -45,6 +50,7 @@ final class FigureView extends Pane {
   private final ContextMenu menu = new ContextMenu();
   private final ObjectProperty<@Nullable Supplier<Figure>> source = new SimpleObjectProperty<>();
   private final ObjectProperty<@Nullable PlotArea> area = new SimpleObjectProperty<>();
+  private final InvalidationListener redraw = unused -> draw();
   private double drawnWidth;
   private double drawnHeight;
 
@@ -90,6 +96,7 @@ final class FigureView extends Pane {
     setOnContextMenuRequested(
         event -> menu.show(getScene().getWindow(), event.getScreenX(), event.getScreenY()));
     source.addListener((property, old, figure) -> draw());
+    session.overlays().addListener(new WeakInvalidationListener(redraw));
   }
 
   /** The supplier runs once, off the UI thread. */
@@ -148,8 +155,10 @@ final class FigureView extends Pane {
           getScene() == null || getScene().getWindow() == null
               ? 1
               : getScene().getWindow().getOutputScaleX();
+      List<MapLines> lines = session.overlays().get();
       lane.submit(
-          progress -> Pictures.render(figure.get(), width, height, scale),
+          progress ->
+              Pictures.render(MapFigure.withLines(figure.get(), lines), width, height, scale),
           picture -> present(picture, scale),
           session.messages()::fail);
     }

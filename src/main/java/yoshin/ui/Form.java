@@ -78,11 +78,22 @@ final class Form extends VBox {
   }
 
   HBox row(String label, double labelWidth, Control... controls) {
-    Label name = new Label(label);
-    name.setMinWidth(labelWidth);
-    name.setLabelFor(controls[0]);
-    HBox row = new HBox(4, name);
+    HBox row = add(new HBox(4));
     row.setAlignment(Pos.CENTER_LEFT);
+    extendRow(label, labelWidth, controls);
+    return row;
+  }
+
+  /** Adds a label and controls to the last line. */
+  void extendRow(String label, double labelWidth, Control... controls) {
+    HBox row = (HBox) getChildren().get(getChildren().size() - 1);
+    if (!label.isEmpty()) {
+      Label name = new Label(label);
+      name.setMinWidth(labelWidth > 0 ? labelWidth : USE_PREF_SIZE);
+      name.setAlignment(row.getChildren().isEmpty() ? Pos.CENTER_LEFT : Pos.CENTER_RIGHT);
+      name.setLabelFor(controls[0]);
+      row.getChildren().add(name);
+    }
     for (Control control : controls) {
       if (!(control instanceof Labeled)) {
         control.setMinWidth(20);
@@ -92,7 +103,6 @@ final class Form extends VBox {
       }
       row.getChildren().add(control);
     }
-    return add(row);
   }
 
   /** A text field, not yet placed, that commits on Enter or on leaving it. */
@@ -112,8 +122,9 @@ final class Form extends VBox {
     return field;
   }
 
-  CheckBox check(String id, String label) {
-    CheckBox box = add(Controls.named(id, new CheckBox(label)));
+  /** A check box, not yet placed. */
+  CheckBox checkBox(String id, String label) {
+    CheckBox box = Controls.named(id, new CheckBox(label));
     box.selectedProperty().addListener((property, was, selected) -> commit(box));
     return box;
   }

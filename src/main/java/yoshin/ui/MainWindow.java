@@ -4,6 +4,7 @@ import atlantafx.base.theme.PrimerLight;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import javafx.application.Application;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Scene;
@@ -14,6 +15,7 @@ import javafx.scene.input.TransferMode;
 import javafx.scene.layout.BorderPane;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
+import yoshin.analysis.Analyses;
 import yoshin.forecast.SampleSequence;
 
 /** The window's frame: menus, sidebar, tabs and status bar. */
@@ -25,11 +27,10 @@ final class MainWindow {
   private final Session session = new Session();
   private final CatalogOpener opener;
   private final List<WorkPane> panes =
-      List.of(
-          new ExplorePane(session),
-          new MagnitudesPane(session),
-          new SequencePane(session),
-          new ForecastPane(session));
+      Stream.<WorkPane>concat(
+              Stream.of(new ExplorePane(session)),
+              Analyses.GROUPS.stream().map(group -> new GroupPane(session, group)))
+          .toList();
   private final TabPane tabs = new TabPane();
 
   MainWindow(Stage stage) {

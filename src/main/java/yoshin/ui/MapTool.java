@@ -9,7 +9,8 @@ enum MapTool {
   PAN("Pan, and mark events", "Drag to pan, scroll to zoom, click an event to mark it."),
   BOX("Select a box", "Drag from one corner of the box to the other."),
   CIRCLE("Select a circle", "Drag from the circle's centre to its edge."),
-  POLYGON("Select a polygon", "Click each corner; double-click or Enter finishes, Esc gives up.");
+  POLYGON("Select a polygon", "Click each corner; double-click or Enter finishes, Esc gives up."),
+  LINE("Draw a line", "Drag from one end of the line to the other.");
 
   private final String label;
   private final String instruction;
@@ -33,6 +34,7 @@ enum MapTool {
       case BOX -> MaterialDesignV.VECTOR_RECTANGLE;
       case CIRCLE -> MaterialDesignV.VECTOR_CIRCLE;
       case POLYGON -> MaterialDesignV.VECTOR_POLYGON;
+      case LINE -> MaterialDesignV.VECTOR_LINE;
     };
   }
 }

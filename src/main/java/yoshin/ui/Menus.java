@@ -121,6 +121,14 @@ final class Menus {
                   "Shortcut+" + (i + 1),
                   () -> tabs.getSelectionModel().select(index)));
     }
+    MenuItem clear =
+        Controls.item("Remove the added lines", "", () -> session.overlays().set(List.of()));
+    clear.disableProperty().bind(session.overlays().map(List::isEmpty));
+    view.getItems()
+        .addAll(
+            new SeparatorMenuItem(),
+            Controls.item("Add lines to the maps…", "", opener::chooseOverlay),
+            clear);
     return view;
   }
 

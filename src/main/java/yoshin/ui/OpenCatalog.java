@@ -2,8 +2,8 @@ package yoshin.ui;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.HashMap;
 import java.util.Map;
+import java.util.TreeMap;
 import yoshin.catalog.Catalog;
 import yoshin.catalog.Selection;
 import yoshin.io.ReadResult;
@@ -16,7 +16,7 @@ final class OpenCatalog {
   private Selection selection = Selection.ALL;
   private final Deque<Selection> earlier = new ArrayDeque<>();
   private final Deque<Selection> undone = new ArrayDeque<>();
-  private final Map<Class<?>, Object> settings = new HashMap<>();
+  private final Map<String, Map<String, String>> options = new TreeMap<>();
 
   OpenCatalog(ReadResult read) {
     this.read = read;
@@ -73,11 +73,12 @@ final class OpenCatalog {
     }
   }
 
-  <S> S settings(Class<S> kind, S fallback) {
-    return kind.cast(settings.getOrDefault(kind, fallback));
+  /** The options that have been set in a tab, by name. */
+  Map<String, String> options(String tab) {
+    return Map.copyOf(options.getOrDefault(tab, Map.of()));
   }
 
-  void keepSettings(Object value) {
-    settings.put(value.getClass(), value);
+  void keepOptions(String tab, Map<String, String> texts) {
+    options.computeIfAbsent(tab, unused -> new TreeMap<>()).putAll(texts);
   }
 }

@@ -1,9 +1,11 @@
 package yoshin.ui;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import java.util.Iterator;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -24,13 +26,14 @@ import yoshin.report.Table;
 final class ResultTable extends GridPane {
   private static final Pattern HYPHEN_AS_MINUS = Pattern.compile("(^|[ (])-(?=\\d)");
 
+  private final ContextMenu menu = new ContextMenu(Controls.item("Copy table", "", this::copy));
   private @Nullable Table shown;
   private List<Warning> shownWarnings = List.of();
 
   ResultTable(String id) {
     setId(id);
     getStyleClass().add("result-table");
-    ContextMenu menu = new ContextMenu(Controls.item("Copy table", "", this::copy));
+
     setOnContextMenuRequested(
         event -> menu.show(getScene().getWindow(), event.getScreenX(), event.getScreenY()));
   }
@@ -38,6 +41,28 @@ final class ResultTable extends GridPane {
   /** For a table that must fit a small space. */
   ResultTable dense() {
     return Controls.classed(this, "dense");
+  }
+
+  /** Offers to save the table, under a short name. */
+  ResultTable savable(Session session, String name) {
+    menu.getItems()
+        .add(
+            Controls.item(
+                "Save as CSV…",
+                "",
+                () -> {
+                  Table table = requireNonNull(shown);
+                  FileSaving.ask(
+                      session,
+                      getScene().getWindow(),
+                      name.toLowerCase(Locale.ROOT),
+                      List.of(FileSaving.Kind.of("CSV", ".csv")),
+                      (file, progress) -> {
+                        table.saveAsCsv(file);
+                        return List.of();
+                      });
+                }));
+    return this;
   }
 
   void show(Table table, List<Warning> warnings) {

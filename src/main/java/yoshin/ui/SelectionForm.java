@@ -4,7 +4,6 @@ import static java.util.stream.Collectors.joining;
 
 import java.time.ZoneId;
 import java.time.ZoneOffset;
-import java.util.Arrays;
 import java.util.List;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
@@ -18,6 +17,7 @@ import yoshin.catalog.Limits;
 import yoshin.catalog.SelectedEvents;
 import yoshin.catalog.Selection;
 import yoshin.catalog.Timeline;
+import yoshin.geo.Region;
 
 /** The selection as fields to type in, with the count that it leaves. */
 final class SelectionForm {
@@ -79,7 +79,7 @@ final class SelectionForm {
     form.row("Magnitude", minMagnitude, maxMagnitude);
     form.row("Depth (km)", minDepth, maxDepth);
     form.row("Bin", bin);
-    earthquakesOnly = form.check("earthquakes-only", "Earthquakes only");
+    earthquakesOnly = form.add(form.checkBox("earthquakes-only", "Earthquakes only"));
     Controls.described(
         earthquakesOnly,
         "Leaves out blasts and other events that the catalog types as not earthquakes.");
@@ -105,10 +105,7 @@ final class SelectionForm {
                 minMagnitude.number("The least magnitude"),
                 maxMagnitude.number("The greatest magnitude")),
             new Limits(minDepth.number("The least depth"), maxDepth.number("The greatest depth")),
-            Arrays.stream(region.getText().split(";", -1))
-                .filter(text -> !text.isBlank())
-                .map(yoshin.geo.Region::parse)
-                .toList(),
+            Region.parseAll(region.getText()),
             bin.number("The bin"),
             earthquakesOnly.isSelected());
     session.change(

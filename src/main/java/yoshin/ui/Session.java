@@ -1,5 +1,6 @@
 package yoshin.ui;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -21,6 +22,7 @@ import yoshin.catalog.Selection;
 import yoshin.catalog.Timeline;
 import yoshin.figure.map.MapView;
 import yoshin.forecast.SequenceProposal;
+import yoshin.geo.MapLines;
 import yoshin.io.ReadResult;
 import yoshin.report.CatalogReport;
 
@@ -44,6 +46,7 @@ final class Session {
   private final BooleanProperty canUndo = new SimpleBooleanProperty();
   private final BooleanProperty canRedo = new SimpleBooleanProperty();
 
+  private final ObjectProperty<List<MapLines>> overlays = new SimpleObjectProperty<>(List.of());
   private @Nullable MapView mapView;
 
   Tasks tasks() {
@@ -83,6 +86,11 @@ final class Session {
 
   void onSelected(Consumer<SelectedEvents> listener) {
     selected.addListener((property, old, now) -> selected().ifPresent(listener));
+  }
+
+  /** The user's own lines, which every map draws. */
+  ObjectProperty<List<MapLines>> overlays() {
+    return overlays;
   }
 
   /** The selected region, or else what the Explore map shows. */

@@ -2,12 +2,9 @@ package yoshin.ui;
 
 import static java.util.Objects.requireNonNullElse;
 
-import java.util.List;
-import java.util.Map;
 import javafx.geometry.Insets;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
-import javafx.scene.control.CheckBox;
 import javafx.scene.layout.HBox;
 import javafx.scene.paint.Color;
 import javafx.scene.shape.StrokeLineCap;
@@ -30,13 +27,5 @@ final class Swatch {
     padded.setAlignment(Pos.CENTER);
     padded.setPadding(new Insets(0, 0, 0, 6));
     return padded;
-  }
-
-  /** The options whose boxes are ticked, in the map's order. */
-  static <T> List<T> ticked(Map<T, CheckBox> boxes) {
-    return boxes.entrySet().stream()
-        .filter(entry -> entry.getValue().isSelected())
-        .map(Map.Entry::getKey)
-        .toList();
   }
 }

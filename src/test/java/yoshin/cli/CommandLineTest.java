@@ -125,7 +125,7 @@ class CommandLineTest {
         "fit --min-mag 9|holds none",
         "fit --figure a.gif|.png, .svg or .pdf",
         "fit --figure no/such/a.png|folder does not exist",
-        "forecast --models 9|no model 9",
+        "forecast --models 9|--models takes 1, 2",
         "forecast --days 0|length",
         "forecast --trials 0|trials",
         "forecast --parameters q=1|no parameter \"q\"",

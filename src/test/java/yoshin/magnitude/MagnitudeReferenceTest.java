@@ -68,9 +68,14 @@ class MagnitudeReferenceTest {
     assertThat(analysis.binnedB().b()).isCloseTo(0.815819, within(1e-6));
     assertThat(analysis.binnedB().error()).isCloseTo(0.030995, within(1e-6));
     assertThat(analysis.positiveB().b()).isCloseTo(1.015725, within(1e-6));
-    assertThat(analysis.completeness())
-        .containsEntry(CompletenessMethod.MAX_CURVATURE, 1.6)
-        .containsEntry(CompletenessMethod.B_STABILITY, 2.7);
+    assertThat(analysis.completeness().get(CompletenessMethod.MAX_CURVATURE).magnitude())
+        .isEqualTo(1.6);
+    assertThat(analysis.completeness().get(CompletenessMethod.B_STABILITY).magnitude())
+        .isEqualTo(2.7);
+    assertThat(analysis.completeness().values())
+        .allMatch(
+            mc ->
+                mc.low() <= mc.magnitude() && mc.magnitude() <= mc.high() && mc.low() < mc.high());
   }
 
   @ParameterizedTest

@@ -50,12 +50,17 @@ public final class Catalogs {
 
   /** A Poisson process of one event a day, with b = 1 from M3.0, over 30-40°N and 130-140°E. */
   public static Catalog poisson(int events, long seed) {
+    return uniform(events, events, seed);
+  }
+
+  /** The same over any number of days. */
+  public static Catalog uniform(int events, double days, long seed) {
     Random random = new Random(seed);
     CatalogBuilder builder = new CatalogBuilder();
     for (int i = 0; i < events; i++) {
       double magnitude = Magnitudes.round(2.95 - Math.log10(1 - random.nextDouble()), 0.1);
       builder.add(
-          Days.micros(day(events * random.nextDouble())),
+          Days.micros(day(days * random.nextDouble())),
           30 + 10 * random.nextDouble(),
           130 + 10 * random.nextDouble(),
           10,

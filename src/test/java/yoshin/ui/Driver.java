@@ -5,12 +5,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Executors;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
@@ -86,7 +89,18 @@ final class Driver implements AutoCloseable {
   }
 
   Node find(String id) {
-    return robot.lookup("#" + id).query();
+    // Hidden tabs have controls of the same names.
+    return robot
+        .lookup("#" + id)
+        .match(
+            node ->
+                Stream.iterate(node, Objects::nonNull, Node::getParent).allMatch(Node::isVisible))
+        .query();
+  }
+
+  /** Sets options of a tab that is not showing. */
+  void options(String tab, Map<String, String> texts) {
+    act(() -> session().current().orElseThrow().keepOptions(tab, texts));
   }
 
   void click(String query) {

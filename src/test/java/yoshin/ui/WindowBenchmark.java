@@ -1,13 +1,17 @@
 package yoshin.ui;
 
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntConsumer;
+import javafx.scene.control.Slider;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import yoshin.base.Numbers;
 import yoshin.bench.Stopwatch;
 import yoshin.catalog.Catalog;
 import yoshin.figure.map.MapFigure;
+import yoshin.geo.Box;
+import yoshin.io.ReadResult;
 import yoshin.testing.Reference;
 
 /** Times the real window, from an action until every figure it affects holds its new picture. */
@@ -38,6 +42,20 @@ public final class WindowBenchmark {
         ui.tab("Magnitudes");
         Stopwatch.time(size + "Magnitudes redrawn after a selection", 60, 30, select);
       }
+    }
+  }
+
+  public static void etaSlider(Catalog catalog, Box grid) {
+    try (Driver ui = new Driver()) {
+      ui.act(() -> ui.window.opener().add(new ReadResult(catalog, "", "", List.of(), List.of())));
+      ui.options("η alarms", Map.of("grid", grid.text()));
+      ui.tab("η alarms");
+      Slider slider = (Slider) ui.find("time-slider");
+      Stopwatch.time(
+          "One step of the η map's slider, with a node's figures",
+          120,
+          40,
+          run -> ui.act(() -> slider.setValue(60 + run)));
     }
   }
 

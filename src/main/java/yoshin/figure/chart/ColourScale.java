@@ -17,7 +17,9 @@ public record ColourScale(Axis axis, Ramp ramp) {
     /** Matplotlib's viridis: dark to light. */
     VIRIDIS("440154 46327e 365c8d 277f8e 1fa187 4ac16d a0da39 fde725"),
     /** Matplotlib's plasma: dark to light. */
-    PLASMA("0d0887 5302a3 8b0aa5 b83289 db5c68 f48849 febd2a f0f921");
+    PLASMA("0d0887 5302a3 8b0aa5 b83289 db5c68 f48849 febd2a f0f921"),
+    /** From vermilion through pale, a third of the way along, to blue. */
+    WARM_COOL("a83c00 f0a060 f7f1e3 b9dcf0 6db6e0 2585c0 004c80");
 
     private final String anchors;
 
@@ -25,6 +27,9 @@ public record ColourScale(Axis axis, Ramp ramp) {
       this.anchors = anchors;
     }
   }
+
+  /** The tallest that a colour bar is drawn. */
+  public static final double KEY_HEIGHT = 180;
 
   private static final int SHADES = 256;
   private static final Map<Ramp, int[]> TABLES = new ConcurrentHashMap<>();
@@ -54,6 +59,12 @@ public record ColourScale(Axis axis, Ramp ramp) {
       }
     }
     return table;
+  }
+
+  /** The colour bar, to the right of a chart. */
+  public Layer key() {
+    return (graphics, area) ->
+        drawBar(graphics, area.right() + 9, area.top(), Math.min(KEY_HEIGHT, area.height()));
   }
 
   /** Draws the colour bar, with its title above and its ticks on the right. */

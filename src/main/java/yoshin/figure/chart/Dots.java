@@ -31,6 +31,11 @@ public record Dots(
     return new Dots(x, y, radii, colours, false, 0);
   }
 
+  /** The same marks, with x as a longitude. */
+  public Dots onMap() {
+    return new Dots(x, y, radii, colours, outlined, 360);
+  }
+
   /** The page x of a value, on the copy of a periodic axis that is in view. */
   public double pageX(PlotArea area, double value) {
     double middle = (area.xAxis().start() + area.xAxis().end()) / 2;

@@ -21,7 +21,7 @@ public interface Ticks {
   /** Steps of 1, 2 or 5 times a power of ten, and no less than the given one. */
   static Ticks decimal(double leastStep) {
     return (min, max, room) -> {
-      double step = Math.max(leastStep, roundStep((max - min) / room));
+      double step = Math.max(leastStep, Numbers.roundStep((max - min) / room));
       int decimals = (int) Math.max(0, Math.ceil(-Math.log10(step) - 1e-9));
       return multiples(
           min,
@@ -33,13 +33,6 @@ public interface Ticks {
                       : Numbers.fixed(value, decimals))
                   .replace('-', '−'));
     };
-  }
-
-  /** The least of 1, 2, 5, 10, 20 … that is not below the value. */
-  static double roundStep(double atLeast) {
-    double power = Math.pow(10, Math.floor(Math.log10(atLeast)));
-    double lead = atLeast / power;
-    return power * (lead <= 1 ? 1 : lead <= 2 ? 2 : lead <= 5 ? 5 : 10);
   }
 
   static List<Tick> multiples(double min, double max, double step, DoubleFunction<String> label) {

@@ -14,7 +14,7 @@ enum DegreeTicks implements Ticks {
   @Override
   public List<Tick> between(double min, double max, double room) {
     double least = (max - min) / room * (this == LATITUDE ? 1.8 : 1.3);
-    double step = least > 60 ? 90 : least > 30 ? 60 : least > 20 ? 30 : Ticks.roundStep(least);
+    double step = least > 60 ? 90 : least > 30 ? 60 : least > 20 ? 30 : Numbers.roundStep(least);
     int decimals = (int) Math.max(0, Math.ceil(-Math.log10(step) - 1e-9));
     double south = Math.max(min, -90);
     double north = Math.min(max, 90);

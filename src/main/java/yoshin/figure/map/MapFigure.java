@@ -8,6 +8,7 @@ import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import yoshin.base.Numbers;
 import yoshin.figure.chart.Axis;
 import yoshin.figure.chart.Chart;
@@ -18,7 +19,7 @@ import yoshin.figure.chart.Marks;
 import yoshin.figure.chart.Palette;
 import yoshin.figure.chart.Pen;
 import yoshin.figure.chart.PlotArea;
-import yoshin.figure.chart.Ticks;
+import yoshin.geo.MapLines;
 import yoshin.geo.Region;
 import yoshin.geo.Sphere;
 
@@ -52,6 +53,16 @@ public record MapFigure(
     return (graphics, area) -> pen.draw(graphics, Polyline.path(ring, area));
   }
 
+  /** The same figure, with the lines drawn on every map in it. */
+  public static Figure withLines(Figure figure, List<MapLines> files) {
+    return files.isEmpty() ? figure : new LineOverlay(figure, files);
+  }
+
+  public MapFigure with(Layer... more) {
+    return new MapFigure(
+        title, view, shown, under, Stream.concat(over.stream(), Stream.of(more)).toList(), key);
+  }
+
   public MapFigure withView(MapView newView) {
     return new MapFigure(title, newView, shown, under, over, key);
   }
@@ -72,6 +83,7 @@ public record MapFigure(
     under.forEach(chart::add);
     chart.add(this::paintLines);
     over.forEach(chart::add);
+    chart.add(LineOverlay.layerFor(graphics));
     if (shown.contains(MapLayer.SCALE_BAR)) {
       chart.add(MapFigure::paintScaleBar);
     }
@@ -120,7 +132,7 @@ public record MapFigure(
   private static void paintScaleBar(Graphics2D graphics, PlotArea area) {
     double kmPerUnit =
         (area.yAxis().max() - area.yAxis().min()) / area.height() * Sphere.KM_PER_DEGREE;
-    double km = Ticks.roundStep(kmPerUnit * area.width() / 9);
+    double km = Numbers.roundStep(kmPerUnit * area.width() / 9);
     double length = km / kmPerUnit;
     String label = Numbers.significant(km, 1) + " km";
     double width = Math.max(length, Fonts.width(graphics, label));

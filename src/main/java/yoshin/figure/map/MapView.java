@@ -1,7 +1,5 @@
 package yoshin.figure.map;
 
-import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
@@ -10,7 +8,6 @@ import yoshin.catalog.SelectedEvents;
 import yoshin.figure.chart.Axis;
 import yoshin.figure.chart.PlotArea;
 import yoshin.geo.Box;
-import yoshin.geo.GeoPoint;
 import yoshin.geo.Region;
 import yoshin.geo.Sphere;
 
@@ -36,22 +33,18 @@ public record MapView(
 
   /** The view of all the epicentres. */
   public static MapView around(Catalog events) {
-    int[] located = IntStream.range(0, events.size()).filter(events::hasEpicentre).toArray();
-    return around(
-        Arrays.stream(located).mapToDouble(events::latitude).toArray(),
-        Arrays.stream(located).mapToDouble(events::longitude).toArray());
+    return IntStream.range(0, events.size()).anyMatch(events::hasEpicentre)
+        ? around(events.bounds())
+        : WORLD;
   }
 
   public static MapView around(Region region) {
-    List<GeoPoint> edge = region.outline();
-    MapView view =
-        around(
-            edge.stream().mapToDouble(GeoPoint::latitude).toArray(),
-            edge.stream().mapToDouble(GeoPoint::longitude).toArray());
-    return region instanceof Box box
-        ? new MapView(
-            view.latitude, box.west() + box.width() / 2, view.latitudeSpan, box.width() * 1.12)
-        : view;
+    Box box = region.bounds();
+    return new MapView(
+        (box.south() + box.north()) / 2,
+        box.west() + box.width() / 2,
+        Math.max(LEAST_FITTED_SPAN, (box.north() - box.south()) * 1.12),
+        Math.max(LEAST_FITTED_SPAN, box.width() * 1.12));
   }
 
   /** The selection's region if it has one, else its epicentres, else the catalog's. */
@@ -61,39 +54,6 @@ public record MapView(
       return around(regions.get(0));
     }
     return around(selected.events().isEmpty() ? selected.catalog() : selected.events());
-  }
-
-  private static MapView around(double[] latitudes, double[] longitudes) {
-    if (latitudes.length == 0) {
-      return WORLD;
-    }
-    double middle = oppositeOfWidestGap(longitudes);
-    DoubleSummaryStatistics north = Arrays.stream(latitudes).summaryStatistics();
-    DoubleSummaryStatistics east =
-        Arrays.stream(longitudes).map(lon -> Sphere.near(lon, middle)).summaryStatistics();
-    return new MapView(
-        (north.getMin() + north.getMax()) / 2,
-        (east.getMin() + east.getMax()) / 2,
-        Math.max(LEAST_FITTED_SPAN, (north.getMax() - north.getMin()) * 1.12),
-        Math.max(LEAST_FITTED_SPAN, (east.getMax() - east.getMin()) * 1.12));
-  }
-
-  /** The map's seam goes where there are no events, be that at 180° or not. */
-  private static double oppositeOfWidestGap(double[] longitudes) {
-    boolean[] occupied = new boolean[360];
-    for (double longitude : longitudes) {
-      occupied[Math.floorMod((int) Math.floor(longitude), 360)] = true;
-    }
-    double middle = WORLD.longitude;
-    int widest = 0;
-    for (int degree = 0, run = 0; degree < 720; degree++) {
-      run = occupied[degree % 360] ? 0 : run + 1;
-      if (run > widest) {
-        widest = run;
-        middle = degree + 1 - run / 2.0 + 180;
-      }
-    }
-    return middle;
   }
 
   /** What a drawn map shows. */

@@ -1,0 +1,29 @@
+package yoshin.analysis;
+
+import java.util.List;
+
+/** Every analysis, by the tab that shows it. The views of one tab share their options' values. */
+public final class Analyses {
+  /** One tab of the window. */
+  public record Group(String title, List<Analysis<?, ?>> views) {}
+
+  public static final List<Group> GROUPS =
+      List.of(
+          new Group(
+              "Magnitudes",
+              List.of(
+                  new MagnitudeLaws(),
+                  new BValueSeries(),
+                  new BValueTest(),
+                  new SeismicityMaps(),
+                  new DepthSection())),
+          new Group("Sequence", List.of(new RateFits())),
+          new Group("Forecast", List.of(new Forecasts())),
+          new Group("η alarms", List.of(new EtaAlarms(), new EtaInTime())));
+
+  private Analyses() {}
+
+  public static List<Analysis<?, ?>> all() {
+    return GROUPS.stream().flatMap(group -> group.views.stream()).toList();
+  }
+}

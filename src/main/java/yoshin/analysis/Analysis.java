@@ -1,0 +1,54 @@
+package yoshin.analysis;
+
+import java.util.List;
+import java.util.function.Consumer;
+import yoshin.base.Progress;
+import yoshin.catalog.SelectedEvents;
+
+/**
+ * An analysis of selected events, as both faces see it.
+ *
+ * @param <S> its settings record, which holds the validation
+ * @param <R> its result
+ */
+public interface Analysis<S, R> {
+  /** The name of its command. */
+  String command();
+
+  /** The name of its view in the window. */
+  String title();
+
+  /** One sentence for the help. */
+  String description();
+
+  List<Option> options();
+
+  /**
+   * Reads every option that is not {@link Option#forDisplay}. Equal settings give equal results.
+   */
+  S settings(Values values);
+
+  /**
+   * Does the work.
+   *
+   * @param updates may be given results that are not yet final
+   */
+  R run(SelectedEvents selected, S settings, Progress progress, Consumer<R> updates);
+
+  /** Lays a result out. It is quick, since it runs again whenever a display option changes. */
+  Findings present(R result, Values values);
+
+  /** Whether the window may run it unasked. */
+  default boolean isQuick() {
+    return true;
+  }
+
+  default List<Preset> presets() {
+    return List.of();
+  }
+
+  /** What a cancelled run's last update lacks; empty if such an update is of no use. */
+  default String unfinished(R partial) {
+    return "";
+  }
+}

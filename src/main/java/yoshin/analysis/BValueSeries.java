@@ -1,0 +1,117 @@
+package yoshin.analysis;
+
+import java.time.Instant;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.DoubleFunction;
+import yoshin.base.Progress;
+import yoshin.catalog.Days;
+import yoshin.catalog.SelectedEvents;
+import yoshin.figure.TrendFigures;
+import yoshin.magnitude.Completeness;
+import yoshin.magnitude.CompletenessMethod;
+import yoshin.magnitude.MagnitudeTrend;
+import yoshin.report.MagnitudeReport;
+
+/** The b-value and Mc against the threshold, time or depth. */
+final class BValueSeries implements Analysis<MagnitudeTrend.Settings, MagnitudeTrend> {
+  static final Option METHOD =
+      Option.choice(
+          "mc-method",
+          "Mc by",
+          Option.Choice.of(CompletenessMethod.class, CompletenessMethod::label),
+          "How completeness is estimated.");
+
+  private static final Option AGAINST =
+      Option.choice(
+          "against",
+          "Against",
+          Option.Choice.of(MagnitudeTrend.Against.class, Option.Choice::keyOf),
+          "What b is set against.");
+  private static final Option WINDOW =
+      Option.whole("window", "Events", 200, "The events in each window of time or depth.");
+
+  @Override
+  public String command() {
+    return "b-series";
+  }
+
+  @Override
+  public String title() {
+    return "b and Mc";
+  }
+
+  @Override
+  public String description() {
+    return "Follow b against the threshold, and b and Mc against time or depth.";
+  }
+
+  @Override
+  public List<Option> options() {
+    return List.of(Option.heading("Series"), AGAINST, WINDOW, METHOD);
+  }
+
+  @Override
+  public MagnitudeTrend.Settings settings(Values values) {
+    return new MagnitudeTrend.Settings(
+        values.choice(AGAINST, MagnitudeTrend.Against.class),
+        values.count(WINDOW),
+        values.choice(METHOD, CompletenessMethod.class));
+  }
+
+  @Override
+  public MagnitudeTrend run(
+      SelectedEvents selected,
+      MagnitudeTrend.Settings settings,
+      Progress progress,
+      Consumer<MagnitudeTrend> updates) {
+    return MagnitudeTrend.of(selected, settings, progress);
+  }
+
+  @Override
+  public Findings present(MagnitudeTrend trend, Values values) {
+    MagnitudeTrend.Against against = trend.settings().against();
+    Findings findings =
+        new Findings(trend.warnings(), () -> json(trend))
+            .table("Values", MagnitudeReport.trend(trend));
+    Plate b = Plate.of("b-" + Option.Choice.keyOf(against), () -> TrendFigures.bValues(trend));
+    if (against == MagnitudeTrend.Against.THRESHOLD) {
+      return findings.row(0.68, b.with(new Gesture.MoveThreshold())).row(0.32, Plate.TABLES);
+    }
+    return findings
+        .row(0.4, against == MagnitudeTrend.Against.TIME ? b.with(Gesture.PickPeriod.SELECTING) : b)
+        .row(0.36, Plate.of("mc", () -> TrendFigures.completeness(trend)))
+        .row(0.24, Plate.TABLES);
+  }
+
+  private static Json json(MagnitudeTrend trend) {
+    boolean dated =
+        trend.settings().against() == MagnitudeTrend.Against.TIME && !trend.timeline().elapsed();
+    DoubleFunction<Object> place =
+        at -> dated ? trend.timeline().iso(Days.after(Instant.EPOCH, at)) : at;
+    return new Json()
+        .put("against", Option.Choice.keyOf(trend.settings().against()))
+        .putThreshold(trend.threshold())
+        .put(
+            "points",
+            trend.points().stream()
+                .map(
+                    point -> {
+                      Json json =
+                          new Json()
+                              .put("at", place.apply(point.at()))
+                              .put("from", place.apply(point.from()))
+                              .put("to", place.apply(point.to()))
+                              .put("n", point.count());
+                      Completeness mc = point.completeness();
+                      return MagnitudeLaws.putB(
+                              MagnitudeLaws.putB(json, "bBinned", point.binned()),
+                              "bPositive",
+                              point.positive())
+                          .put("mc", mc == null ? null : mc.magnitude())
+                          .put("mcLow", mc == null ? null : mc.low())
+                          .put("mcHigh", mc == null ? null : mc.high());
+                    })
+                .toList());
+  }
+}

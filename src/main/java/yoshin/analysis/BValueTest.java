@@ -1,0 +1,90 @@
+package yoshin.analysis;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import yoshin.base.Progress;
+import yoshin.catalog.SelectedEvents;
+import yoshin.catalog.Selection;
+import yoshin.figure.TrendFigures;
+import yoshin.magnitude.BValueComparison;
+import yoshin.report.MagnitudeReport;
+
+/** Utsu's test of whether two selections differ in b. */
+final class BValueTest implements Analysis<Optional<Selection>, BValueComparison> {
+  private static final Option VERSUS =
+      Option.text(
+          "versus",
+          "With",
+          "the rest of the catalog",
+          "The second selection, as in \"from 2004-10-25; min-mag 3; region 37,38,138,139\".");
+
+  @Override
+  public String command() {
+    return "b-test";
+  }
+
+  @Override
+  public String title() {
+    return "Compare";
+  }
+
+  @Override
+  public String description() {
+    return "Test whether the selection's b differs from another's, by Utsu's test.";
+  }
+
+  @Override
+  public List<Option> options() {
+    return List.of(Option.heading("Compare"), VERSUS);
+  }
+
+  @Override
+  public List<Preset> presets() {
+    return List.of(
+        new Preset(
+            "keep",
+            "Keep this selection as the second, then make another",
+            selected -> Change.setting(VERSUS, selected.selection().text(selected.timeline()))),
+        new Preset(
+            "rest",
+            "Compare with the rest of the catalog",
+            selected -> Change.setting(VERSUS, "")));
+  }
+
+  @Override
+  public Optional<Selection> settings(Values values) {
+    return values.parsed(VERSUS, text -> Selection.parse(text, values::time));
+  }
+
+  @Override
+  public BValueComparison run(
+      SelectedEvents selected,
+      Optional<Selection> versus,
+      Progress progress,
+      Consumer<BValueComparison> updates) {
+    return BValueComparison.of(selected, versus.orElse(null));
+  }
+
+  @Override
+  public Findings present(BValueComparison test, Values values) {
+    Function<BValueComparison.Side, Json> side =
+        one ->
+            MagnitudeLaws.putB(
+                new Json().put("n", one.b().count()).putThreshold(one.threshold()), "b", one.b());
+    return new Findings(
+            test.warnings(),
+            () ->
+                new Json()
+                    .put("first", side.apply(test.first()))
+                    .put("second", side.apply(test.second()))
+                    .put("deltaAic", test.deltaAic())
+                    .put("probability", test.probability())
+                    .put("differs", test.differs()))
+        .saying(MagnitudeReport.sentence(test), "")
+        .row(0.78, Plate.of("two-distributions", () -> TrendFigures.comparison(test)))
+        .row(0.22, Plate.TABLES)
+        .table("Sets", MagnitudeReport.sides(test));
+  }
+}

@@ -1,0 +1,183 @@
+package yoshin.analysis;
+
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import yoshin.base.BadInputException;
+import yoshin.base.Progress;
+import yoshin.base.Warning;
+import yoshin.catalog.Catalog;
+import yoshin.figure.chart.Figure;
+import yoshin.figure.chart.Panels;
+import yoshin.report.Table;
+
+/** A result laid out for a reader. It is filled by one thread, and then only read. */
+public final class Findings {
+  /** A row or column of plates. */
+  public record Strip(double weight, List<Plate> plates) {}
+
+  /** Times through which a slider moves an option. */
+  public record Slider(Option option, List<Instant> stops, int position) {}
+
+  private final List<Warning> warnings;
+  private final Supplier<Json> json;
+  private final List<Strip> strips = new ArrayList<>();
+  private final Map<String, Table> tables = new LinkedHashMap<>();
+  private final Map<Option, BiFunction<Path, Progress, List<Warning>>> outputs =
+      new LinkedHashMap<>();
+  private final Map<Option, Supplier<Catalog>> catalogs = new LinkedHashMap<>();
+  private String sentence = "";
+  private String caveat = "";
+  private boolean inColumns;
+  private boolean tabbed;
+  private @Nullable Slider slider;
+
+  public Findings(List<Warning> warnings, Supplier<Json> json) {
+    this.warnings = List.copyOf(warnings);
+    this.json = json;
+  }
+
+  /** The result in plain words, and what must go wherever it is quoted. */
+  public Findings saying(String newSentence, String newCaveat) {
+    sentence = newSentence;
+    caveat = newCaveat;
+    return this;
+  }
+
+  /** Adds a row of plates under the others. Findings have rows or columns, not both. */
+  public Findings row(double weight, Plate... plates) {
+    strips.add(new Strip(weight, List.of(plates)));
+    return this;
+  }
+
+  public Findings column(double weight, Plate... plates) {
+    inColumns = true;
+    return row(weight, plates);
+  }
+
+  /** Adds a table under a short name, for its tab and its file. */
+  public Findings table(String name, Table table) {
+    tables.put(name, table);
+    return this;
+  }
+
+  /** Shows the tables one at a time, with the warnings under the first. */
+  public Findings tabbed() {
+    tabbed = true;
+    return this;
+  }
+
+  /** Offers a file; the writer returns what the user should know of it. */
+  public Findings output(Option option, BiFunction<Path, Progress, List<Warning>> writer) {
+    outputs.put(option, writer);
+    return this;
+  }
+
+  /** Offers a catalog, which the window opens and the command line saves. */
+  public Findings catalog(Option option, Supplier<Catalog> catalog) {
+    catalogs.put(option, catalog);
+    return this;
+  }
+
+  public Findings sliding(Option option, List<Instant> stops, int position) {
+    slider = new Slider(option, stops, position);
+    return this;
+  }
+
+  public List<Warning> warnings() {
+    return warnings;
+  }
+
+  public Json json() {
+    return json.get();
+  }
+
+  public String sentence() {
+    return sentence;
+  }
+
+  public String caveat() {
+    return caveat;
+  }
+
+  public List<Strip> strips() {
+    return Collections.unmodifiableList(strips);
+  }
+
+  public boolean isInColumns() {
+    return inColumns;
+  }
+
+  public boolean isTabbed() {
+    return tabbed;
+  }
+
+  public Map<String, Table> tables() {
+    return Collections.unmodifiableMap(tables);
+  }
+
+  public Map<Option, BiFunction<Path, Progress, List<Warning>>> outputs() {
+    return Collections.unmodifiableMap(outputs);
+  }
+
+  public Map<Option, Supplier<Catalog>> catalogs() {
+    return Collections.unmodifiableMap(catalogs);
+  }
+
+  public Optional<Slider> slider() {
+    return Optional.ofNullable(slider);
+  }
+
+  /** The figures, without the tables' place. */
+  public List<Plate> plates() {
+    return strips.stream()
+        .flatMap(strip -> strip.plates.stream())
+        .filter(plate -> !plate.isTables())
+        .toList();
+  }
+
+  /** All the figures on one page, placed as in the window. */
+  public Figure overview() {
+    List<Plate> all = plates();
+    BadInputException.require(!all.isEmpty(), "There is no figure to save.");
+    if (all.size() == 1) {
+      return all.get(0).figure().get();
+    }
+    List<Strip> drawn =
+        strips.stream()
+            .map(
+                strip ->
+                    new Strip(
+                        strip.weight,
+                        strip.plates.stream().filter(plate -> !plate.isTables()).toList()))
+            .filter(strip -> !strip.plates.isEmpty())
+            .toList();
+    double whole = drawn.stream().mapToDouble(Strip::weight).sum();
+    List<Panels.Panel> panels = new ArrayList<>();
+    double across = 0;
+    for (Strip strip : drawn) {
+      double breadth = strip.weight / whole;
+      double along = 0;
+      for (Plate plate : strip.plates) {
+        double length = plate.weight() / strip.plates.stream().mapToDouble(Plate::weight).sum();
+        Figure figure = plate.figure().get();
+        panels.add(
+            inColumns
+                ? new Panels.Panel(figure, across, along, breadth, length)
+                : new Panels.Panel(figure, along, across, length, breadth));
+        along += length;
+      }
+      across += breadth;
+    }
+    return new Panels(
+        new java.awt.Dimension(840, inColumns || drawn.size() > 1 ? 600 : 380), panels);
+  }
+}

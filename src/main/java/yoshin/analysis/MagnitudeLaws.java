@@ -1,0 +1,138 @@
+package yoshin.analysis;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import yoshin.base.Progress;
+import yoshin.catalog.SelectedEvents;
+import yoshin.figure.MagnitudeFigures;
+import yoshin.magnitude.BValue;
+import yoshin.magnitude.Completeness;
+import yoshin.magnitude.CompletenessMethod;
+import yoshin.magnitude.LawKind;
+import yoshin.magnitude.MagnitudeAnalysis;
+import yoshin.magnitude.MagnitudeSettings;
+import yoshin.magnitude.UtsuFitter;
+import yoshin.report.MagnitudeReport;
+
+/** The frequency-magnitude distribution and the laws fitted to it. */
+final class MagnitudeLaws implements Analysis<MagnitudeSettings, MagnitudeAnalysis> {
+  static final Option UTSU =
+      Option.choice(
+          "utsu",
+          "Utsu by",
+          Option.Choice.of(UtsuFitter.Method.class, Option.Choice::keyOf),
+          "How to estimate Utsu's law: maximum likelihood, or matching the mean magnitude and η.");
+
+  private static final Option LAWS =
+      Option.several(
+              "laws",
+              Arrays.stream(LawKind.values())
+                  .map(law -> new Option.Choice(law.key(), law.title(), MagnitudeFigures.pen(law)))
+                  .toList(),
+              "gr,truncated,utsu,twoSection",
+              "The laws that the figure shows.")
+          .forDisplay();
+  private static final Option M_UP =
+      Option.number("m-up", "Mup", "largest event", "The upper limit of the truncated G-R law.");
+  private static final Option WITHOUT_MAINSHOCK =
+      Option.flag("without-mainshock", "Without the mainshock", "Leaves out the largest event.");
+
+  @Override
+  public String command() {
+    return "magnitudes";
+  }
+
+  @Override
+  public String title() {
+    return "Distribution";
+  }
+
+  @Override
+  public String description() {
+    return "Fit the frequency-magnitude laws, and give b, η and completeness.";
+  }
+
+  @Override
+  public List<Option> options() {
+    return List.of(
+        Option.heading("Laws shown"),
+        LAWS,
+        Option.heading("Fitting"),
+        M_UP,
+        UTSU,
+        WITHOUT_MAINSHOCK);
+  }
+
+  @Override
+  public MagnitudeSettings settings(Values values) {
+    return new MagnitudeSettings(
+        values.optionalNumber(M_UP),
+        values.choice(UTSU, UtsuFitter.Method.class),
+        values.flag(WITHOUT_MAINSHOCK));
+  }
+
+  @Override
+  public MagnitudeAnalysis run(
+      SelectedEvents selected,
+      MagnitudeSettings settings,
+      Progress progress,
+      Consumer<MagnitudeAnalysis> updates) {
+    return MagnitudeAnalysis.of(selected, settings);
+  }
+
+  @Override
+  public Findings present(MagnitudeAnalysis analysis, Values values) {
+    Set<LawKind> shown =
+        Arrays.stream(LawKind.values())
+            .filter(law -> values.several(LAWS).contains(law.key()))
+            .collect(Collectors.toSet());
+    return new Findings(analysis.warnings(), () -> json(analysis))
+        .row(
+            0.63,
+            Plate.of("magnitude-laws", () -> MagnitudeFigures.fits(analysis, shown))
+                .with(new Gesture.MoveThreshold()))
+        .row(0.37, Plate.TABLES)
+        .table("Laws", MagnitudeReport.fits(analysis))
+        .table("Distribution", MagnitudeReport.summary(analysis))
+        .table("Completeness", MagnitudeReport.completeness(analysis));
+  }
+
+  static Json json(MagnitudeAnalysis analysis) {
+    Json completeness = new Json();
+    Json ranges = new Json();
+    for (CompletenessMethod method : CompletenessMethod.values()) {
+      Completeness mc = analysis.completeness().get(method);
+      completeness.put(method.key(), mc == null ? null : mc.magnitude());
+      ranges.put(
+          method.key(), mc == null ? null : new Json().put("low", mc.low()).put("high", mc.high()));
+    }
+    Json fits = new Json();
+    for (LawKind kind : LawKind.values()) {
+      fits.put(
+          kind.key(),
+          analysis
+              .fit(kind)
+              .map(fit -> Json.values(fit.estimates()).putFit(fit))
+              .orElse(new Json().put("converged", false)));
+    }
+    Json json =
+        new Json()
+            .put("n", analysis.count())
+            .putThreshold(analysis.threshold())
+            .put("eta", analysis.eta())
+            .put("etaFivePercentPoint", analysis.etaRange().low());
+    return putB(putB(json, "bBinned", analysis.binnedB()), "bPositive", analysis.positiveB())
+        .put("mc", completeness)
+        .put("mcRange", ranges)
+        .put("fits", fits)
+        .put("best", analysis.best().kind().key());
+  }
+
+  static Json putB(Json json, String key, @Nullable BValue b) {
+    return json.put(key, b == null ? null : b.b()).put(key + "Error", b == null ? null : b.error());
+  }
+}

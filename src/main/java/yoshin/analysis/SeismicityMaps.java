@@ -1,0 +1,191 @@
+package yoshin.analysis;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+import yoshin.base.Numbers;
+import yoshin.base.Progress;
+import yoshin.catalog.SelectedEvents;
+import yoshin.figure.GridFigures;
+import yoshin.figure.chart.ColourScale;
+import yoshin.figure.chart.Layer;
+import yoshin.figure.map.MapView;
+import yoshin.geo.Box;
+import yoshin.io.GridFiles;
+import yoshin.magnitude.BValue;
+import yoshin.magnitude.CompletenessMethod;
+import yoshin.magnitude.NodeValues;
+import yoshin.report.MagnitudeReport;
+
+/** Maps of b, Mc and the rate of events. */
+final class SeismicityMaps implements Analysis<NodeValues.Settings, NodeValues> {
+  /** What can be mapped. */
+  private record Quantity(
+      String key, String column, String label, ToDoubleFunction<NodeValues.Node> value) {}
+
+  private static final List<Quantity> QUANTITIES =
+      List.of(
+          new Quantity("b", "b", "b", node -> part(node.b(), BValue::b)),
+          new Quantity("b-error", "bError", "Error of b", node -> part(node.b(), BValue::error)),
+          new Quantity(
+              "b-positive", "bPositive", "b-positive", node -> part(node.positiveB(), BValue::b)),
+          new Quantity("mc", "mc", "Mc", NodeValues.Node::mc),
+          new Quantity("rate", "rate", "Events /yr\n/1000 km²", NodeValues.Node::rate),
+          new Quantity("count", "n", "Events", NodeValues.Node::count),
+          new Quantity("radius", "radius", "Radius (km)", NodeValues.Node::radiusKm));
+
+  private static final Option QUANTITY =
+      Option.choice(
+              "quantity",
+              "Show",
+              QUANTITIES.stream()
+                  .map(
+                      one -> Option.Choice.of(one.key, one.key.equals("rate") ? "Rate" : one.label))
+                  .toList(),
+              "What the map shows.")
+          .forDisplay();
+  private static final Option EPICENTRES =
+      Option.flag("epicentres", "Epicentres", "Draws the events over the map.").forDisplay();
+  private static final Option SPACING =
+      Option.number("spacing", "Spacing (°)", "auto", "Nodes lie at its multiples.");
+  private static final Option RADIUS =
+      Option.number(
+          "radius",
+          "Radius (km)",
+          "auto",
+          "Each node takes the events within it; with the nearest N, it is the largest allowed.");
+  private static final Option NEAREST =
+      Option.whole(
+          "nearest", "Nearest N", "off", "Each circle grows until it holds this many events.");
+  private static final Option MIN_EVENTS =
+      Option.whole("min-events", "Least count", 50, "A node with fewer events is left blank.");
+  private static final Option LOCAL =
+      Option.flag(
+          "local-mc",
+          "b above each node's Mc",
+          "Raises the threshold to each node's own completeness.");
+  private static final Option OUTPUT =
+      Option.output(
+          "output", "Export the grid…", "Saves every value of every node.", ".csv", ".geojson");
+
+  private static double part(@Nullable BValue b, ToDoubleFunction<BValue> part) {
+    return b == null ? Double.NaN : part.applyAsDouble(b);
+  }
+
+  @Override
+  public String command() {
+    return "map";
+  }
+
+  @Override
+  public String title() {
+    return "Maps";
+  }
+
+  @Override
+  public String description() {
+    return "Map b, Mc or the rate of events, by a fixed radius or the nearest N.";
+  }
+
+  @Override
+  public List<Option> options() {
+    return List.of(
+        Option.heading("Map"),
+        QUANTITY,
+        EPICENTRES,
+        Option.heading("Grid"),
+        EtaAlarms.GRID,
+        SPACING,
+        RADIUS,
+        NEAREST,
+        MIN_EVENTS,
+        Option.heading("Completeness"),
+        BValueSeries.METHOD,
+        LOCAL,
+        OUTPUT);
+  }
+
+  @Override
+  public NodeValues.Settings settings(Values values) {
+    return new NodeValues.Settings(
+        values.parsed(EtaAlarms.GRID, Box::parse).orElse(null),
+        values.optionalNumber(SPACING),
+        values.optionalNumber(RADIUS),
+        values.optionalCount(NEAREST),
+        values.count(MIN_EVENTS),
+        values.choice(BValueSeries.METHOD, CompletenessMethod.class),
+        values.flag(LOCAL));
+  }
+
+  @Override
+  public NodeValues run(
+      SelectedEvents selected,
+      NodeValues.Settings settings,
+      Progress progress,
+      Consumer<NodeValues> updates) {
+    return NodeValues.of(selected, settings, progress);
+  }
+
+  @Override
+  public Findings present(NodeValues nodes, Values values) {
+    Quantity shown =
+        QUANTITIES.stream()
+            .filter(one -> one.key.equals(values.choice(QUANTITY)))
+            .findFirst()
+            .orElseThrow();
+    IntToDoubleFunction column = nodes.column(shown.value);
+    Map<String, IntToDoubleFunction> columns = new LinkedHashMap<>();
+    QUANTITIES.forEach(one -> columns.put(one.column, nodes.column(one.value)));
+    NodeValues.Settings used = nodes.settings();
+    String method =
+        nodes.threshold().describe()
+            + (used.nearest() == null ? "" : ", nearest " + used.nearest())
+            + " within "
+            + Numbers.trimmed(requireNonNull(used.radiusKm()), 1)
+            + " km, every "
+            + Numbers.exact(nodes.grid().spacing())
+            + "°";
+    List<Layer> over =
+        values.flag(EPICENTRES)
+            ? List.of(GridFigures.epicentres(nodes.events(), nodes.events().size(), 0.4))
+            : List.of();
+    ColourScale scale =
+        GridFigures.scale(
+            shown.label,
+            Arrays.stream(nodes.computed()).mapToDouble(column),
+            shown.key.matches("rate|count"));
+    return new Findings(
+            nodes.warnings(),
+            () ->
+                new Json()
+                    .putThreshold(nodes.threshold())
+                    .put("spacing", nodes.grid().spacing())
+                    .put("nodes", Json.nodes(nodes.grid(), nodes.computed(), columns)))
+        .row(
+            0.83,
+            Plate.map(
+                "seismicity-map",
+                MapView.around(nodes.grid().cells()),
+                view -> GridFigures.map(method, view, nodes.grid(), column, scale, over)))
+        .row(0.17, Plate.TABLES)
+        .table(
+            "Summary",
+            MagnitudeReport.spread(
+                shown.label.replace('\n', ' '),
+                Arrays.stream(nodes.computed()).mapToDouble(column),
+                nodes.grid().size()))
+        .output(
+            OUTPUT,
+            (file, progress) -> {
+              GridFiles.save(nodes.grid(), nodes.computed(), columns, file);
+              return List.of();
+            });
+  }
+}

@@ -1,0 +1,158 @@
+package yoshin.cli;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import yoshin.analysis.Analysis;
+import yoshin.analysis.Change;
+import yoshin.analysis.Findings;
+import yoshin.analysis.Option;
+import yoshin.analysis.Preset;
+import yoshin.analysis.Values;
+import yoshin.base.BadInputException;
+import yoshin.base.Progress;
+import yoshin.base.Warning;
+import yoshin.catalog.Catalog;
+import yoshin.catalog.SelectedEvents;
+import yoshin.catalog.Selection;
+import yoshin.io.OutputFormat;
+import yoshin.io.ReadResult;
+
+/** The command of any {@link Analysis}, with a flag for each of its options. */
+final class AnalysisCommand<S, R> extends CatalogCommand {
+  private static final String PRESET = "preset";
+
+  private final Analysis<S, R> analysis;
+
+  private AnalysisCommand(Analysis<S, R> analysis) {
+    this.analysis = analysis;
+  }
+
+  static CommandSpec specOf(Analysis<?, ?> analysis) {
+    CommandSpec spec = CommandSpec.forAnnotatedObject(new AnalysisCommand<>(analysis));
+    spec.usageMessage().description(escaped(analysis.description()));
+    int order = 0;
+    for (Option option : analysis.options()) {
+      if (option.kind() != Option.Kind.HEADING) {
+        spec.addOption(flagOf(option).order(++order).build());
+      }
+    }
+    if (!analysis.presets().isEmpty()) {
+      String keys = analysis.presets().stream().map(Preset::key).collect(joining(", "));
+      spec.addOption(
+          OptionSpec.builder("--" + PRESET)
+              .type(String.class)
+              .paramLabel("NAME")
+              .order(0)
+              .description("Ready-made settings, which other options override: " + keys + ".")
+              .build());
+    }
+    return spec;
+  }
+
+  private static OptionSpec.Builder flagOf(Option option) {
+    String keys = option.choices().stream().map(Option.Choice::key).collect(joining(", "));
+    String usual = option.fallback().isEmpty() ? option.prompt() : option.fallback();
+    String help =
+        option.help()
+            + (keys.isEmpty() ? "" : " (" + keys + ")")
+            + (usual.isEmpty() ? "" : " Default: " + usual + ".");
+    OptionSpec.Builder flag = OptionSpec.builder("--" + option.name()).description(escaped(help));
+    if (option.kind() == Option.Kind.FLAG) {
+      return flag.type(boolean.class);
+    }
+    // Bare, --background asks for one.
+    if (option.name().equals("background")) {
+      flag.arity("0..1").fallbackValue("free");
+    }
+    return flag.type(String.class)
+        .paramLabel(
+            switch (option.kind()) {
+              case NUMBER -> "X";
+              case WHOLE -> "N";
+              case TIME -> "T";
+              case CHOICE -> "NAME";
+              case SEVERAL -> "A,B";
+              case PARAMETERS -> "NAME=X,...";
+              case OUTPUT -> "FILE";
+              default -> "TEXT";
+            });
+  }
+
+  /** Picocli takes descriptions as format strings. */
+  private static String escaped(String text) {
+    return text.replace("%", "%%");
+  }
+
+  private Map<String, String> given() {
+    Map<String, String> given = new HashMap<>();
+    for (OptionSpec flag : spec().commandLine().getParseResult().matchedOptions()) {
+      given.put(
+          flag.longestName().substring(2),
+          flag.stringValues().isEmpty() ? "yes" : flag.stringValues().get(0));
+    }
+    return given;
+  }
+
+  @Override
+  Findings analyse(Input input, Progress progress) {
+    Map<String, String> given = given();
+    Change preset =
+        given.containsKey(PRESET)
+            ? preset(given.get(PRESET)).change().apply(input.selected())
+            : Change.NONE;
+    Map<String, String> texts = new HashMap<>(preset.values());
+    texts.putAll(given);
+    Values values = new Values(texts, input.times()::parse, option -> "--" + option.name());
+    values.check(analysis.options());
+    SelectedEvents selected =
+        input.selected().reselect(typed -> typed.orElse(preset.selection().apply(Selection.ALL)));
+    Findings findings =
+        analysis.present(
+            analysis.run(selected, analysis.settings(values), progress, partial -> {}), values);
+    for (Option option : analysis.options()) {
+      if (option.kind() == Option.Kind.OUTPUT) {
+        values
+            .parsed(option, Path::of)
+            .ifPresent(
+                file ->
+                    inputWarnings.addAll(write(findings, option, file, input.read(), progress)));
+      }
+    }
+    return findings;
+  }
+
+  private static List<Warning> write(
+      Findings findings, Option option, Path file, ReadResult read, Progress progress) {
+    Supplier<Catalog> derived = findings.catalogs().get(option);
+    if (derived != null) {
+      Catalog catalog = derived.get();
+      return OutputFormat.of(file).save(catalog, read.labelFor(catalog), file);
+    }
+    var writer = findings.outputs().get(option);
+    BadInputException.require(
+        writer != null, "These settings give nothing for --" + option.name() + " to write.");
+    return requireNonNull(writer).apply(file, progress);
+  }
+
+  private Preset preset(String key) {
+    return analysis.presets().stream()
+        .filter(preset -> preset.key().equalsIgnoreCase(key))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new BadInputException(
+                    "--preset takes "
+                        + analysis.presets().stream().map(Preset::key).collect(joining(", "))
+                        + ", not \""
+                        + key
+                        + "\"."));
+  }
+}

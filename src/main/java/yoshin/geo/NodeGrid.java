@@ -1,0 +1,78 @@
+package yoshin.geo;
+
+import yoshin.base.BadInputException;
+import yoshin.base.Numbers;
+
+/**
+ * Nodes at the multiples of a spacing that lie in a box, numbered from 0 eastward along each row,
+ * from the south row northward.
+ */
+public record NodeGrid(long firstRow, long firstColumn, int rows, int columns, double spacing) {
+  public static final int MOST_NODES = 250_000;
+
+  /** Refuses a grid that has no node, or too many. */
+  public static NodeGrid over(Box box, double spacing) {
+    checkSpacing(spacing);
+    long step = Sphere.scaled(spacing);
+    long west = Sphere.scaled(box.west());
+    long firstRow = -Math.floorDiv(-Sphere.scaled(box.south()), step);
+    long firstColumn = -Math.floorDiv(-west, step);
+    long rows = Math.floorDiv(Sphere.scaled(box.north()), step) - firstRow + 1;
+    long east = west + Math.min(Sphere.scaled(box.width()), Sphere.scaled(360) - 1);
+    long columns = Math.floorDiv(east, step) - firstColumn + 1;
+    BadInputException.require(
+        rows > 0 && columns > 0,
+        "No multiple of the spacing lies inside the grid's box, so it has no node.");
+    if (rows * columns > MOST_NODES) {
+      throw new BadInputException(
+          "The grid would have "
+              + Numbers.count(rows * columns, "node")
+              + ", and the limit is "
+              + Numbers.count(MOST_NODES)
+              + "; widen the spacing or shrink the box.");
+    }
+    return new NodeGrid(firstRow, firstColumn, (int) rows, (int) columns, spacing);
+  }
+
+  public static void checkSpacing(double spacing) {
+    BadInputException.require(
+        spacing >= 1e-4 && spacing <= 30, "The spacing must lie between 0.0001° and 30°.");
+  }
+
+  public int size() {
+    return rows * columns;
+  }
+
+  public double latitude(int node) {
+    int row = node / columns;
+    return (firstRow + row) * Sphere.scaled(spacing) / 1e9;
+  }
+
+  /** It runs on past 180° if the grid does. */
+  public double longitude(int node) {
+    return (firstColumn + node % columns) * Sphere.scaled(spacing) / 1e9;
+  }
+
+  public GeoPoint point(int node) {
+    return new GeoPoint(latitude(node), Sphere.wrap(longitude(node)));
+  }
+
+  /** The node nearest to a place, which may lie outside the grid. */
+  public int nearest(double latitude, double longitude) {
+    double east = Sphere.near(longitude, (longitude(0) + longitude(columns - 1)) / 2);
+    long row = Math.max(0, Math.min(rows - 1, Math.round(latitude / spacing) - firstRow));
+    long column = Math.max(0, Math.min(columns - 1, Math.round(east / spacing) - firstColumn));
+    return (int) (row * columns + column);
+  }
+
+  /** The box that the nodes' cells fill. */
+  public Box cells() {
+    double half = spacing / 2;
+    boolean round = columns * spacing >= 360;
+    return new Box(
+        Math.max(-90, latitude(0) - half),
+        Math.min(90, latitude(size() - 1) + half),
+        round ? -180 : Sphere.wrap(longitude(0) - half),
+        round ? 180 : Sphere.wrap(longitude(columns - 1) + half));
+  }
+}

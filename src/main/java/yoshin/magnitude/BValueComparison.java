@@ -1,0 +1,96 @@
+package yoshin.magnitude;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import yoshin.base.BadInputException;
+import yoshin.base.Numbers;
+import yoshin.base.Warning;
+import yoshin.catalog.Catalog;
+import yoshin.catalog.MagnitudeBins;
+import yoshin.catalog.SelectedEvents;
+import yoshin.catalog.Selection;
+import yoshin.catalog.Threshold;
+
+/**
+ * Utsu's test of whether two sets of events have one b-value: ΔAIC = −2N ln N + 2N₁ ln(N₁ +
+ * N₂b₁/b₂) + 2N₂ ln(N₁b₂/b₁ + N₂) − 2, and P = exp(−ΔAIC/2 − 2).
+ *
+ * @param deltaAic the AIC of one b less that of two; above 2 the difference is significant
+ * @param probability Utsu's approximation to the chance of so large a difference under one b
+ */
+public record BValueComparison(
+    Side first, Side second, double deltaAic, double probability, List<Warning> warnings) {
+
+  /** One of the two sets. */
+  public record Side(Threshold threshold, BValue b, MagnitudeBins bins) {
+    static Side of(Catalog events, Threshold threshold, String which) {
+      BValue b =
+          BValue.binned(events.magnitudes(), threshold)
+              .filter(value -> value.count() >= MagnitudeSample.FEWEST)
+              .orElseThrow(
+                  () ->
+                      new BadInputException(
+                          "The "
+                              + which
+                              + " has too few events of "
+                              + threshold.describe()
+                              + " for a b-value."));
+      return new Side(threshold, b, MagnitudeBins.alignedTo(events, threshold.magnitude()));
+    }
+  }
+
+  /**
+   * Compares the selection with another.
+   *
+   * @param other takes the first's threshold unless it sets its own; null for the rest of the
+   *     catalog
+   */
+  public static BValueComparison of(SelectedEvents selected, @Nullable Selection other) {
+    Threshold threshold = selected.threshold();
+    SelectedEvents second =
+        selected.reselect(
+            unused ->
+                requireNonNullElse(other, Selection.ALL)
+                    .orElse(Selection.ALL.withMinMagnitude(threshold.magnitude())));
+    BitSet inFirst = new BitSet();
+    IntStream.range(0, selected.events().size())
+        .forEach(i -> inFirst.set(selected.events().key(i)));
+    Catalog apart = second.events().filter(i -> !inFirst.get(second.events().key(i)));
+    BadInputException.require(
+        !apart.isEmpty(),
+        "Nothing is left to compare with; select a part of the catalog, or give a second selection.");
+    List<Warning> warnings = new ArrayList<>(selected.magnitudeWarnings());
+    if (other != null && apart.size() < second.events().size()) {
+      warnings.add(
+          Warning.of(
+              "The second set leaves out "
+                  + Numbers.count(second.events().size() - apart.size(), "event")
+                  + " that the first also holds."));
+    }
+    Side a = Side.of(selected.measured(), threshold, "selection");
+    Side b = Side.of(apart, second.threshold(), "second set");
+    if (b.bins.rollsOff()) {
+      warnings.add(
+          Warning.of("The second set is incomplete at its threshold, which lowers its b."));
+    }
+    double deltaAic = deltaAic(a.b.count(), a.b.b(), b.b.count(), b.b.b());
+    return new BValueComparison(a, b, deltaAic, Math.exp(-deltaAic / 2 - 2), List.copyOf(warnings));
+  }
+
+  static double deltaAic(double n1, double b1, double n2, double b2) {
+    double n = n1 + n2;
+    return -2 * n * Math.log(n)
+        + 2 * n1 * Math.log(n1 + n2 * b1 / b2)
+        + 2 * n2 * Math.log(n1 * b2 / b1 + n2)
+        - 2;
+  }
+
+  public boolean differs() {
+    return deltaAic > 2;
+  }
+}

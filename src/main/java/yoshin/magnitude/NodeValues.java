@@ -1,0 +1,188 @@
+package yoshin.magnitude;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import yoshin.base.BadInputException;
+import yoshin.base.Numbers;
+import yoshin.base.Parallel;
+import yoshin.base.Progress;
+import yoshin.base.Warning;
+import yoshin.catalog.Catalog;
+import yoshin.catalog.Days;
+import yoshin.catalog.SelectedEvents;
+import yoshin.catalog.Threshold;
+import yoshin.geo.Box;
+import yoshin.geo.NodeGrid;
+import yoshin.geo.PlaceIndex;
+import yoshin.geo.Sphere;
+
+/**
+ * The b-value, Mc and event rate around each node of a grid. A node that lacks events holds null.
+ *
+ * @param events those behind the b-values and rates
+ */
+public record NodeValues(
+    Settings settings,
+    NodeGrid grid,
+    Threshold threshold,
+    Catalog events,
+    List<@Nullable Node> nodes,
+    List<Warning> warnings) {
+
+  /**
+   * The choices of a map.
+   *
+   * @param box null for the selection's region, or else all its events
+   * @param spacing null for about 60 nodes across
+   * @param radiusKm of each circle or, with {@code nearest}, the largest allowed; null for three
+   *     spacings, or ten
+   * @param nearest if set, each circle grows until it holds so many events
+   * @param localThreshold whether b is taken above each node's own Mc, where that exceeds the
+   *     threshold
+   */
+  public record Settings(
+      @Nullable Box box,
+      @Nullable Double spacing,
+      @Nullable Double radiusKm,
+      @Nullable Integer nearest,
+      int minEvents,
+      CompletenessMethod method,
+      boolean localThreshold) {
+    public Settings {
+      Optional.ofNullable(spacing).ifPresent(NodeGrid::checkSpacing);
+      BadInputException.require(
+          radiusKm == null || radiusKm > 0, "The radius must be more than 0 km.");
+      BadInputException.require(minEvents >= 2, "A node needs at least 2 events.");
+      BadInputException.require(
+          nearest == null || nearest >= minEvents,
+          "The nearest N cannot be fewer than the least count.");
+    }
+  }
+
+  /**
+   * One node's values.
+   *
+   * @param mc from the circle's events of all magnitudes; NaN if none passes
+   * @param rate events above the threshold, per year and 1,000 km²
+   */
+  public record Node(
+      int count,
+      double radiusKm,
+      @Nullable BValue b,
+      @Nullable BValue positiveB,
+      double mc,
+      double rate) {}
+
+  public static NodeValues of(SelectedEvents selected, Settings settings, Progress progress) {
+    Box box = settings.box != null ? settings.box : selected.bounds();
+    double spacing =
+        requireNonNullElse(
+            settings.spacing,
+            Math.max(
+                1e-4,
+                Numbers.roundStep(Math.max(box.north() - box.south(), box.width()) / 100 + 1e-9)));
+    NodeGrid grid = NodeGrid.over(box, spacing);
+    double reach =
+        requireNonNullElse(
+            settings.radiusKm,
+            Math.rint(spacing * Sphere.KM_PER_DEGREE * (settings.nearest == null ? 3 : 10) * 10)
+                / 10);
+    Catalog events = selected.located();
+    Catalog unlimited = selected.reselect(selection -> selection.withMinMagnitude(null)).located();
+    PlaceIndex all = unlimited.places();
+    PlaceIndex above =
+        settings.nearest == null || events.size() == unlimited.size() ? all : events.places();
+    Threshold threshold = selected.threshold();
+    double years = Math.max(1e-6, Days.between(selected.start(), selected.end())) / Days.PER_YEAR;
+    @Nullable Node[] nodes = new Node[grid.size()];
+    AtomicInteger done = new AtomicInteger();
+    Parallel.forEach(
+        grid.size(),
+        i -> {
+          progress.checkCancelled();
+          progress.report((double) done.incrementAndGet() / nodes.length, "Mapping");
+          double radius =
+              settings.nearest == null
+                  ? reach
+                  : above.distanceToNearest(grid.point(i), settings.nearest);
+          int[] inside = radius <= reach ? all.within(grid.point(i), radius) : new int[0];
+          nodes[i] =
+              inside.length < settings.minEvents
+                  ? null
+                  : node(
+                      unlimited.pick(inside), threshold, Math.max(radius, 0.01), years, settings);
+        });
+    if (Arrays.stream(nodes).allMatch(Objects::isNull)) {
+      throw new BadInputException(
+          "No node has "
+              + Numbers.count(requireNonNullElse(settings.nearest, settings.minEvents), "event")
+              + " within "
+              + Numbers.trimmed(reach, 1)
+              + " km; widen the radius or lower the count.");
+    }
+    Settings used =
+        new Settings(
+            box,
+            spacing,
+            reach,
+            settings.nearest,
+            settings.minEvents,
+            settings.method,
+            settings.localThreshold);
+    List<Warning> warnings =
+        new ArrayList<>(settings.localThreshold ? List.of() : selected.magnitudeWarnings());
+    warnings.add(
+        Warning.of("Neighbouring nodes share events, so their values are not independent."));
+    return new NodeValues(
+        used,
+        grid,
+        threshold,
+        events,
+        Collections.unmodifiableList(Arrays.asList(nodes)),
+        List.copyOf(warnings));
+  }
+
+  private static @Nullable Node node(
+      Catalog circle, Threshold threshold, double radius, double years, Settings settings) {
+    int count = (int) circle.magnitudes().filter(m -> threshold.excess(m) >= 0).count();
+    if (count < settings.minEvents) {
+      return null;
+    }
+    double mc = settings.method.estimate(circle).orElse(Double.NaN);
+    Threshold own =
+        settings.localThreshold && mc > threshold.magnitude()
+            ? new Threshold(mc, threshold.binWidth())
+            : threshold;
+    double[] complete = circle.magnitudes().filter(m -> own.excess(m) >= 0).toArray();
+    boolean enough =
+        complete.length >= settings.minEvents && !(settings.localThreshold && Double.isNaN(mc));
+    return new Node(
+        count,
+        radius,
+        BValue.binned(Arrays.stream(complete), own).filter(b -> enough).orElse(null),
+        BValue.positive(complete, own.binWidth()).filter(b -> enough).orElse(null),
+        mc,
+        count / years / (Math.PI * Math.pow(Sphere.chord(radius) * Sphere.RADIUS_KM, 2) / 1000));
+  }
+
+  /** The numbers of the nodes that have values. */
+  public int[] computed() {
+    return IntStream.range(0, nodes.size()).filter(i -> nodes.get(i) != null).toArray();
+  }
+
+  /** One of the nodes' values; NaN where there is none. */
+  public IntToDoubleFunction column(ToDoubleFunction<Node> value) {
+    return i -> Optional.ofNullable(nodes.get(i)).map(value::applyAsDouble).orElse(Double.NaN);
+  }
+}

@@ -1,0 +1,140 @@
+package yoshin.report;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import yoshin.alarm.EtaField;
+import yoshin.alarm.EtaMap;
+import yoshin.alarm.EtaSeries;
+import yoshin.alarm.EtaTarget;
+import yoshin.base.Numbers;
+import yoshin.magnitude.LawFit;
+import yoshin.magnitude.LawKind;
+import yoshin.magnitude.MagnitudeAnalysis;
+import yoshin.scoring.AlarmScore;
+
+/** The sentences and tables of the η analyses. */
+public final class EtaReport {
+  /** Goes wherever an alarm is quoted. */
+  public static final String CAVEAT =
+      "A research index, not an official warning. Most such alarms are never followed by a mainshock.";
+
+  private EtaReport() {}
+
+  /** Before and after the mainshock, as the paper's Table 1. */
+  public static Table periods(EtaSeries series) {
+    List<Table.Row> rows = new ArrayList<>();
+    for (EtaSeries.Period period : series.periods()) {
+      MagnitudeAnalysis without = period.without();
+      MagnitudeAnalysis with = period.with();
+      rows.add(
+          without == null
+              ? Table.Row.of(
+                  period.name(),
+                  "too few",
+                  Estimates.NONE,
+                  Estimates.NONE,
+                  Estimates.NONE,
+                  Estimates.NONE,
+                  Estimates.NONE,
+                  Estimates.NONE,
+                  Estimates.NONE)
+              : Table.Row.of(
+                  period.name(),
+                  Numbers.count(without.count()),
+                  Numbers.fixed(without.eta(), 2),
+                  Numbers.fixed(without.etaRange().low(), 2),
+                  without.eta() <= without.etaRange().low() ? "yes" : "no",
+                  aic(without, LawKind.GUTENBERG_RICHTER),
+                  aic(without, LawKind.UTSU),
+                  aic(without, LawKind.TWO_SECTION),
+                  with == null ? Estimates.NONE : Numbers.fixed(with.eta(), 2)));
+    }
+    return new Table(
+        "Around the "
+            + series.mainshock().describe(series.selected().timeline())
+            + ", "
+            + series.selected().threshold().describe(),
+        List.of(
+            "Period",
+            "Events",
+            "η",
+            "5% point",
+            "Convex",
+            "AIC G-R",
+            "Utsu",
+            "Two-section",
+            "η with mainshock"),
+        rows);
+  }
+
+  private static String aic(MagnitudeAnalysis analysis, LawKind law) {
+    return analysis
+        .fit(law)
+        .filter(LawFit::converged)
+        .map(fit -> Numbers.fixed(fit.aic(), 1))
+        .orElse(Estimates.NONE);
+  }
+
+  public static String sentence(EtaMap map, int update) {
+    EtaField field = map.field();
+    int[] computed = field.computed(update);
+    AlarmScore score = map.score();
+    return Numbers.count(
+            Arrays.stream(computed).filter(node -> field.isAlarm(node, update)).count())
+        + " of "
+        + Numbers.count(computed.length, "node")
+        + " have η ≤ "
+        + Numbers.exact(map.settings().threshold())
+        + " on "
+        + field.events().timeline().brief(field.updates().get(update))
+        + ". "
+        + (score.mainshocks() == 0 || score.alarms() == 0
+            ? "There is no track record here."
+            : "Over the whole period, "
+                + score.predicted()
+                + " of "
+                + Numbers.count(score.mainshocks(), "mainshock")
+                + " had an alarm, with "
+                + Numbers.percent(score.alarmShare())
+                + " of node-times in alarm: a gain of "
+                + Numbers.fixed(score.probabilityGain(), 2)
+                + ".");
+  }
+
+  public static Table score(EtaMap map) {
+    AlarmScore score = map.score();
+    return Table.facts(
+        "Score at η ≤ " + Numbers.exact(map.settings().threshold()),
+        List.of(
+            Table.Row.about(
+                "score", "Probability gain", List.of(Numbers.fixed(score.probabilityGain(), 2))),
+            Table.Row.of(
+                "Alarm rate", Numbers.share(score.predicted(), score.mainshocks()) + " mainshocks"),
+            Table.Row.of(
+                "Truth rate", Numbers.share(score.hits(), score.alarms()) + " alarm node-times"),
+            Table.Row.of(
+                "Targets", Numbers.share(score.targets(), score.computed()) + " node-times")));
+  }
+
+  public static Table targets(EtaMap map) {
+    List<Table.Row> rows = new ArrayList<>();
+    for (EtaTarget target : map.targets()) {
+      long hits =
+          target.nodes().stream()
+              .filter(node -> map.field().isAlarm(node, target.update()))
+              .count();
+      rows.add(
+          Table.Row.of(
+              target.mainshock().describe(map.field().events().timeline()),
+              String.valueOf(target.nodes().size()),
+              String.valueOf(hits),
+              Numbers.fixed(target.lowestEta(), 2),
+              !target.isScored() ? "not scored" : hits > 0 ? "hit" : "missed"));
+    }
+    return new Table(
+        "Target mainshocks",
+        List.of("Mainshock", "Nodes", "In alarm", "Lowest η", "Outcome"),
+        rows);
+  }
+}

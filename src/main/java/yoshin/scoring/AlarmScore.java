@@ -1,0 +1,32 @@
+package yoshin.scoring;
+
+/**
+ * How alarms did, counted in cells of space and time (Hirose and Maeda 2017, §5).
+ *
+ * @param computed cells in which an alarm could have been raised
+ * @param targets cells in which a mainshock came
+ * @param hits cells with both an alarm and a mainshock
+ * @param predicted mainshocks with at least one hit
+ */
+public record AlarmScore(
+    long computed, long alarms, long targets, long hits, int mainshocks, int predicted) {
+  /** (hits / alarms) / (targets / computed): 1 for alarms at random. NaN without either. */
+  public double probabilityGain() {
+    return truthRate() / ((double) targets / computed);
+  }
+
+  /** The share of the mainshocks that were predicted. */
+  public double alarmRate() {
+    return (double) predicted / mainshocks;
+  }
+
+  /** The share of the alarms that came true. */
+  public double truthRate() {
+    return (double) hits / alarms;
+  }
+
+  /** The share of space and time under alarm: τ of the Molchan diagram. */
+  public double alarmShare() {
+    return (double) alarms / computed;
+  }
+}

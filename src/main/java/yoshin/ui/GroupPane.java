@@ -1,0 +1,78 @@
+package yoshin.ui;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import javafx.scene.Node;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.control.ToggleGroup;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
+import yoshin.analysis.Analyses;
+import yoshin.analysis.Analysis;
+import yoshin.figure.chart.Figure;
+
+/** A tab of several views, one at a time. Each is built when it is first shown. */
+final class GroupPane implements WorkPane {
+  private final Session session;
+  private final Analyses.Group group;
+  private final BorderPane content = new BorderPane();
+  private final Map<Analysis<?, ?>, WorkPane> views = new HashMap<>();
+  private Analysis<?, ?> chosen;
+
+  GroupPane(Session session, Analyses.Group group) {
+    this.session = session;
+    this.group = group;
+    chosen = group.views().get(0);
+    if (group.views().size() > 1) {
+      content.setTop(switcher());
+    }
+  }
+
+  private Node switcher() {
+    HBox row = Controls.classed(new HBox(), "view-switcher");
+    ToggleGroup toggles = new ToggleGroup();
+    for (Analysis<?, ?> analysis : group.views()) {
+      ToggleButton button =
+          Controls.described(
+              Controls.named("view-" + analysis.command(), new ToggleButton(analysis.title())),
+              analysis.description());
+      button.setToggleGroup(toggles);
+      button.setSelected(analysis.equals(chosen));
+      button.setOnAction(
+          event -> {
+            button.setSelected(true);
+            setShowing(false);
+            chosen = analysis;
+            setShowing(true);
+          });
+      row.getChildren().add(button);
+    }
+    return row;
+  }
+
+  @Override
+  public String title() {
+    return group.title();
+  }
+
+  @Override
+  public Node content() {
+    return content;
+  }
+
+  @Override
+  public void setShowing(boolean showing) {
+    WorkPane view =
+        views.computeIfAbsent(
+            chosen, analysis -> new AnalysisPane<>(session, group.title(), analysis));
+    content.setCenter(view.content());
+    view.setShowing(showing);
+  }
+
+  @Override
+  public Optional<Supplier<Figure>> overview() {
+    return Optional.ofNullable(views.get(chosen)).flatMap(WorkPane::overview);
+  }
+}

@@ -1,0 +1,132 @@
+package yoshin.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import yoshin.analysis.Analyses;
+import yoshin.analysis.Analysis;
+import yoshin.analysis.Option;
+import yoshin.forecast.SampleSequence;
+import yoshin.io.LineFiles;
+import yoshin.io.OutputFormat;
+import yoshin.testing.Catalogs;
+import yoshin.testing.Run;
+
+/** What holds for the command of every analysis. */
+class EveryAnalysisTest {
+  private static final Path REGION = Path.of("sample-catalogs", SampleSequence.REGION.fileName());
+  private static final Path SEQUENCE =
+      Path.of("sample-catalogs", SampleSequence.SECONDARY.fileName());
+
+  @TempDir Path folder;
+
+  static Stream<String> commands() {
+    return Analyses.all().stream().map(Analysis::command);
+  }
+
+  /** Options that keep a command quick. */
+  private static List<String> quick(String command) {
+    List<String> names =
+        Analyses.all().stream()
+            .filter(analysis -> analysis.command().equals(command))
+            .flatMap(analysis -> analysis.options().stream())
+            .map(Option::name)
+            .toList();
+    return Stream.of("trials 40", "cap 500", "searches 20")
+        .filter(option -> names.contains(option.split(" ", -1)[0]))
+        .flatMap(option -> Stream.of(("--" + option).split(" ", -1)))
+        .toList();
+  }
+
+  @ParameterizedTest
+  @MethodSource("commands")
+  void itRunsOnASampleAndGivesJsonTablesAndAFigure(String command) throws IOException {
+    boolean regional = command.matches("eta-.*|clusters|foreshock|swarm-alarms|space-time");
+    Path figure = folder.resolve("figure.svg");
+    Run run =
+        Run.of(
+            command,
+            regional ? REGION : SEQUENCE,
+            regional ? "--min-mag " + (command.equals("space-time") ? 5.3 : 4) : "--to 2001-06-20",
+            quick(command),
+            "--json --figure",
+            figure,
+            "--csv",
+            folder);
+    assertThat(run.json().size()).isGreaterThan(2);
+    assertThat(Files.readString(figure)).contains("</text>").doesNotContain("NaN");
+    assertThat(Run.of(command, "--help").out()).contains("--figure");
+  }
+
+  @ParameterizedTest
+  @MethodSource("commands")
+  void hardlyAnyEventsGetAResultOrASentence(String command) {
+    for (String events :
+        List.of(
+            "0 -",
+            "0 5 35 135 10",
+            "0 5 35 135 10; 1 4 35 135 10",
+            "0 5; 1 4; 2 4; 3 4; 4 4; 5 4; 6 4",
+            "0 4 35 135 1; ".repeat(300) + "1 4 35 135 1")) {
+      Path file = folder.resolve("events.csv");
+      OutputFormat.CSV.save(Catalogs.of(events), "", file);
+      Run run = Run.of(command, file, quick(command), "--figure", folder.resolve("a.svg"));
+      assertThat(run.exit() == 0 ? run.out() : run.refusal())
+          .as(events)
+          .isNotEmpty()
+          .doesNotContain("NaN", "Infinity");
+    }
+  }
+
+  @Test
+  void gridsAreExportedAsCsvAndGeoJson() throws IOException {
+    JsonNode first =
+        Run.of("map --json --spacing 0.5", REGION, "--output", folder.resolve("b.csv"))
+            .json()
+            .at("/nodes/0");
+    assertThat(Files.readAllLines(folder.resolve("b.csv")).get(0))
+        .isEqualTo("latitude,longitude,b,bError,bPositive,mc,rate,n,radius");
+    assertThat(Files.readAllLines(folder.resolve("b.csv")).get(1))
+        .contains("," + first.get("b").asText() + ",");
+    JsonNode node =
+        Run.of("eta-map --json", REGION, "--output", folder.resolve("eta.geojson"))
+            .json()
+            .at("/nodes/0");
+    JsonNode feature =
+        new ObjectMapper().readTree(folder.resolve("eta.geojson").toFile()).at("/features/0");
+    assertThat(feature.at("/properties/eta")).isEqualTo(node.get("eta"));
+    assertThat(feature.at("/geometry/coordinates/0")).isEqualTo(node.get("longitude"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "# a fault\n> first\n142 38\n143,39\n>\n141 37\n141.5 37.5\n",
+        "{\"type\":\"Feature\",\"geometry\":{\"type\":\"MultiLineString\",\"coordinates\":[[[142,38],[143,39]],[[141,37],[141.5,37.5]]]}}"
+      })
+  void aUsersLinesGoOnTheMaps(String text) throws IOException {
+    Path lines = Files.writeString(folder.resolve("faults"), text);
+    assertThat(LineFiles.read(lines).lines())
+        .containsExactly(new double[] {142, 38, 143, 39}, new double[] {141, 37, 141.5, 37.5});
+    assertThat(
+            Run.of("eta-map", REGION, "--overlay", lines, "--figure", folder.resolve("a.svg"))
+                .exit())
+        .isZero();
+    assertThat(Files.readString(folder.resolve("a.svg"))).contains("rgb(140,29,24)");
+    assertThat(
+            Run.of("info", REGION, "--overlay", Files.writeString(lines, "38 142\n39 143"))
+                .refusal())
+        .contains("not a longitude and then a latitude");
+  }
+}
