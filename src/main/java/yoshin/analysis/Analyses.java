@@ -17,8 +17,23 @@ public final class Analyses {
                   new BValueTest(),
                   new SeismicityMaps(),
                   new DepthSection())),
-          new Group("Sequence", List.of(new RateFits())),
-          new Group("Forecast", List.of(new Forecasts())),
+          new Group(
+              "Sequence",
+              List.of(
+                  new RateFits(),
+                  new RateResiduals(),
+                  new RateChange(),
+                  new RateSecondary(),
+                  new RateProfiles())),
+          new Group(
+              "Forecast",
+              List.of(
+                  new Forecasts(),
+                  new ForecastOutlook(),
+                  new ForecastWhatIf(),
+                  new ForecastTrials(),
+                  new ForecastRolling(),
+                  new ForecastBacktest())),
           new Group("η alarms", List.of(new EtaAlarms(), new EtaInTime())));
 
   private Analyses() {}

@@ -38,6 +38,11 @@ public interface Analysis<S, R> {
   /** Lays a result out. It is quick, since it runs again whenever a display option changes. */
   Findings present(R result, Values values);
 
+  /** The name under which an option's value is kept among those of its tab. */
+  default String keyOf(Option option) {
+    return option.is(Option.Trait.UNSHARED) ? command() + "." + option.name() : option.name();
+  }
+
   /** Whether the window may run it unasked. */
   default boolean isQuick() {
     return true;

@@ -1,7 +1,6 @@
 package yoshin.analysis;
 
 import java.time.Instant;
-import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.DoubleFunction;
 import yoshin.base.Progress;
@@ -14,7 +13,7 @@ import yoshin.magnitude.MagnitudeTrend;
 import yoshin.report.MagnitudeReport;
 
 /** The b-value and Mc against the threshold, time or depth. */
-final class BValueSeries implements Analysis<MagnitudeTrend.Settings, MagnitudeTrend> {
+final class BValueSeries extends Described<MagnitudeTrend.Settings, MagnitudeTrend> {
   static final Option METHOD =
       Option.choice(
           "mc-method",
@@ -31,24 +30,15 @@ final class BValueSeries implements Analysis<MagnitudeTrend.Settings, MagnitudeT
   private static final Option WINDOW =
       Option.whole("window", "Events", 200, "The events in each window of time or depth.");
 
-  @Override
-  public String command() {
-    return "b-series";
-  }
-
-  @Override
-  public String title() {
-    return "b and Mc";
-  }
-
-  @Override
-  public String description() {
-    return "Follow b against the threshold, and b and Mc against time or depth.";
-  }
-
-  @Override
-  public List<Option> options() {
-    return List.of(Option.heading("Series"), AGAINST, WINDOW, METHOD);
+  BValueSeries() {
+    super(
+        "b-series",
+        "b and Mc",
+        "Follow b against the threshold, and b and Mc against time or depth.",
+        Option.heading("Series"),
+        AGAINST,
+        WINDOW,
+        METHOD);
   }
 
   @Override

@@ -12,7 +12,7 @@ import yoshin.magnitude.BValueComparison;
 import yoshin.report.MagnitudeReport;
 
 /** Utsu's test of whether two selections differ in b. */
-final class BValueTest implements Analysis<Optional<Selection>, BValueComparison> {
+final class BValueTest extends Described<Optional<Selection>, BValueComparison> {
   private static final Option VERSUS =
       Option.text(
           "versus",
@@ -20,24 +20,13 @@ final class BValueTest implements Analysis<Optional<Selection>, BValueComparison
           "the rest of the catalog",
           "The second selection, as in \"from 2004-10-25; min-mag 3; region 37,38,138,139\".");
 
-  @Override
-  public String command() {
-    return "b-test";
-  }
-
-  @Override
-  public String title() {
-    return "Compare";
-  }
-
-  @Override
-  public String description() {
-    return "Test whether the selection's b differs from another's, by Utsu's test.";
-  }
-
-  @Override
-  public List<Option> options() {
-    return List.of(Option.heading("Compare"), VERSUS);
+  BValueTest() {
+    super(
+        "b-test",
+        "Compare",
+        "Test whether the selection's b differs from another's, by Utsu's test.",
+        Option.heading("Compare"),
+        VERSUS);
   }
 
   @Override

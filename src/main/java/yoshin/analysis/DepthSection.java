@@ -14,7 +14,7 @@ import yoshin.geo.Swath;
 import yoshin.magnitude.CrossSection;
 
 /** A depth cross-section along a line on the map. */
-final class DepthSection implements Analysis<CrossSection.Settings, CrossSection> {
+final class DepthSection extends Described<CrossSection.Settings, CrossSection> {
   private static final Option LINE =
       Option.text(
           "line", "Line", "along the events", "The section's two ends, as \"LAT,LON LAT,LON\".");
@@ -24,24 +24,15 @@ final class DepthSection implements Analysis<CrossSection.Settings, CrossSection
       Option.output(
           "output", "Open as a catalog", "The events of the section, as a catalog.", ".csv");
 
-  @Override
-  public String command() {
-    return "section";
-  }
-
-  @Override
-  public String title() {
-    return "Section";
-  }
-
-  @Override
-  public String description() {
-    return "Show the depths of the events along a line.";
-  }
-
-  @Override
-  public List<Option> options() {
-    return List.of(Option.heading("Section"), LINE, HALF_WIDTH, OUTPUT);
+  DepthSection() {
+    super(
+        "section",
+        "Section",
+        "Show the depths of the events along a line.",
+        Option.heading("Section"),
+        LINE,
+        HALF_WIDTH,
+        OUTPUT);
   }
 
   @Override
@@ -93,7 +84,7 @@ final class DepthSection implements Analysis<CrossSection.Settings, CrossSection
                 + " km long and holds "
                 + Numbers.count(events.size(), "event")
                 + ".",
-            "In the window, draw a line on the map, and drag a rectangle on the section to select its events.")
+            "A line can be drawn on the window's map, and a rectangle dragged on the section selects its events.")
         .row(
             0.55,
             Plate.map(

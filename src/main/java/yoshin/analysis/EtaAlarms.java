@@ -40,7 +40,7 @@ import yoshin.report.EtaReport;
 import yoshin.scoring.AlarmScore;
 
 /** The η alarm map, its nodes and its score. */
-final class EtaAlarms implements Analysis<EtaMapSettings, EtaMap> {
+final class EtaAlarms extends Described<EtaMapSettings, EtaMap> {
   private static final EtaMapSettings DEFAULT = EtaMapSettings.DEFAULT;
 
   static final Option GRID =
@@ -108,24 +108,11 @@ final class EtaAlarms implements Analysis<EtaMapSettings, EtaMap> {
       Option.output(
           "output", "Export the grid…", "Saves the nodes of the map shown.", ".csv", ".geojson");
 
-  @Override
-  public String command() {
-    return "eta-map";
-  }
-
-  @Override
-  public String title() {
-    return "Alarm map";
-  }
-
-  @Override
-  public String description() {
-    return "Map η through time, raise alarms where it is low, and score them against the mainshocks that followed.";
-  }
-
-  @Override
-  public List<Option> options() {
-    return List.of(
+  EtaAlarms() {
+    super(
+        "eta-map",
+        "Alarm map",
+        "Map η through time, raise alarms where it is low, and score them against the mainshocks that followed.",
         Option.heading("View"),
         SHOW,
         Option.heading("Grid"),

@@ -19,7 +19,7 @@ import yoshin.magnitude.MagnitudeAnalysis;
 import yoshin.report.EtaReport;
 
 /** η before and after a mainshock. */
-final class EtaInTime implements Analysis<EtaSeries.Settings, EtaSeries> {
+final class EtaInTime extends Described<EtaSeries.Settings, EtaSeries> {
   private static final Option SPLIT =
       Option.time(
           "mainshock",
@@ -50,24 +50,11 @@ final class EtaInTime implements Analysis<EtaSeries.Settings, EtaSeries> {
               "The period of the distribution after the mainshock.")
           .forDisplay();
 
-  @Override
-  public String command() {
-    return "eta-series";
-  }
-
-  @Override
-  public String title() {
-    return "Before and after";
-  }
-
-  @Override
-  public String description() {
-    return "Follow η through time, before and after a mainshock.";
-  }
-
-  @Override
-  public List<Option> options() {
-    return List.of(
+  EtaInTime() {
+    super(
+        "eta-series",
+        "Before and after",
+        "Follow η through time, before and after a mainshock.",
         Option.heading("Split"),
         SPLIT,
         Option.heading("Series"),

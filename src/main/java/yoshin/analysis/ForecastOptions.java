@@ -1,13 +1,30 @@
 package yoshin.analysis;
 
+import static java.util.stream.Collectors.joining;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.DoubleStream;
+import yoshin.base.FileErrors;
+import yoshin.base.Numbers;
+import yoshin.catalog.Days;
 import yoshin.figure.ForecastFigures;
 import yoshin.forecast.ForecastModel;
 import yoshin.forecast.ForecastSettings;
 import yoshin.forecast.GivenParameters;
+import yoshin.forecast.ParameterSet;
 import yoshin.forecast.Trials;
 import yoshin.magnitude.UtsuFitter;
+import yoshin.numerics.Parameter;
 import yoshin.rate.Background;
 
 /** The options of a {@link ForecastSettings}, shared by the analyses that forecast. */
@@ -34,22 +51,16 @@ final class ForecastOptions {
           "To",
           "forecast time",
           "The end of the fitting period; later events trigger, but are not fitted.");
-  static final Option MODELS =
-      Option.several(
-              "models",
-              Arrays.stream(ForecastModel.values())
-                  .map(
-                      model ->
-                          new Option.Choice(
-                              String.valueOf(model.number()),
-                              model.number()
-                                  + " "
-                                  + model.description().replace("truncated", "trunc."),
-                              ForecastFigures.pen(model)))
-                  .toList(),
-              "1,2,3,4,5,6",
-              "The models, by number.")
-          .with(Option.Trait.ALL_IN_WINDOW);
+  static final Option MODELS = models("1,2,3,4,5,6,7");
+  static final Option SET =
+      Option.text(
+              "parameter-set",
+              "Set",
+              "none",
+              "Parameters from another sequence: a saved file, or "
+                  + ParameterSet.BUILT_IN.stream().map(ParameterSet::name).collect(joining(", "))
+                  + ".")
+          .with(Option.Trait.BROWSE);
   static final Option SWARM =
       Option.flag(
           "swarm",
@@ -64,7 +75,7 @@ final class ForecastOptions {
   static final Option GIVEN =
       Option.parameters(
           "parameters",
-          GivenParameters.ALL,
+          GivenParameters.ALL.subList(0, 8),
           "Parameters in place of fitted ones; the rest are fitted.");
   static final Option TRIALS =
       Option.whole(
@@ -76,25 +87,87 @@ final class ForecastOptions {
       Option.whole(
           "cap", "Cap", Trials.DEFAULT.cap(), "An exploding trial is stopped at this many events.");
 
+  /** Forecast times counted from the mainshock. */
+  static final List<Preset> TIMES =
+      DoubleStream.of(0, 0.25, 1, 3, 7).mapToObj(ForecastOptions::afterMainshock).toList();
+
+  private static final int LARGEST_SET_FILE = 10_000;
+
   private ForecastOptions() {}
+
+  static Option models(String fallback) {
+    List<Option.Choice> choices =
+        Arrays.stream(ForecastModel.values())
+            .map(
+                model ->
+                    new Option.Choice(
+                        String.valueOf(model.number()),
+                        model.number() + " " + model.description().replace("truncated", "trunc."),
+                        ForecastFigures.pen(model)))
+            .toList();
+    return Option.several("models", choices, fallback, "The models, by number.")
+        .with(Option.Trait.UNSHARED);
+  }
+
+  private static Preset afterMainshock(double days) {
+    return new Preset(
+        "day-" + Numbers.exact(days),
+        (days == 0 ? "Right" : days < 1 ? Math.round(days * 24) + " hours" : Numbers.days(days))
+            + " after the mainshock",
+        selected -> {
+          Instant at = Days.after(selected.mainshock().time(), days);
+          return Change.setting(
+                  AT, selected.timeline().iso(days == 0 ? at : at.truncatedTo(ChronoUnit.MINUTES)))
+              .and(FIT_TO, "");
+        });
+  }
+
+  /** Fills in the named set, under any typed parameters. It may read a file. */
+  static ForecastSettings withSet(ForecastSettings settings) {
+    String name = settings.given().set();
+    if (name.isEmpty()) {
+      return settings;
+    }
+    ParameterSet set =
+        ParameterSet.BUILT_IN.stream()
+            .filter(known -> known.name().equalsIgnoreCase(name))
+            .findFirst()
+            .orElseGet(() -> read(Path.of(name)));
+    Map<Parameter, Double> values = new HashMap<>(set.parameters().values());
+    values.putAll(settings.given().values());
+    return settings.withGiven(new GivenParameters(values));
+  }
+
+  private static ParameterSet read(Path file) {
+    try (InputStream stream = Files.newInputStream(file)) {
+      return ParameterSet.parse(
+          new String(stream.readNBytes(LARGEST_SET_FILE), StandardCharsets.UTF_8), file.toString());
+    } catch (IOException e) {
+      throw FileErrors.reading(file, e);
+    }
+  }
 
   static Trials trials(Values values) {
     return new Trials(values.count(TRIALS), values.whole(SEED), values.count(CAP));
   }
 
   static ForecastSettings settings(Values values) {
+    return settings(values, MODELS);
+  }
+
+  static ForecastSettings settings(Values values, Option models) {
     return new ForecastSettings(
         values.time(AT),
         values.number(DAYS),
         values.time(START),
         values.time(FIT_TO),
-        values.several(MODELS).stream()
+        values.several(models).stream()
             .map(key -> ForecastModel.numbered(Integer.parseInt(key)))
             .toList(),
         trials(values),
         values.flag(SWARM),
         values.choice(BACKGROUND, Background.class),
         values.choice(MagnitudeLaws.UTSU, UtsuFitter.Method.class),
-        GivenParameters.parse(values.text(GIVEN)));
+        new GivenParameters(GivenParameters.parse(values.text(GIVEN)).values(), values.text(SET)));
   }
 }

@@ -4,28 +4,33 @@ import static yoshin.analysis.ForecastOptions.AT;
 import static yoshin.analysis.ForecastOptions.DAYS;
 import static yoshin.analysis.ForecastOptions.FIT_TO;
 
-import java.time.Instant;
+import java.nio.charset.StandardCharsets;
 import java.time.temporal.ChronoUnit;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import yoshin.base.AtomicFile;
 import yoshin.base.Numbers;
 import yoshin.base.Progress;
 import yoshin.catalog.Days;
 import yoshin.catalog.SelectedEvents;
 import yoshin.catalog.Timeline;
 import yoshin.figure.ForecastFigures;
+import yoshin.figure.ForecastStudyFigures;
 import yoshin.forecast.Forecast;
 import yoshin.forecast.ForecastModel;
 import yoshin.forecast.ForecastSettings;
 import yoshin.forecast.ForecastWindow;
 import yoshin.forecast.ModelForecast;
+import yoshin.forecast.ParameterSet;
+import yoshin.forecast.Posterior;
+import yoshin.io.StackedCatalogs;
 import yoshin.report.ForecastReport;
+import yoshin.report.ForecastStudyReport;
 
 /** The forecasts of the chosen models, side by side and against what happened. */
-final class Forecasts implements Analysis<ForecastSettings, Forecast> {
+final class Forecasts extends Described<ForecastSettings, Forecast> {
   private static final Option QUOTED_MODEL =
       Option.choice(
               "quote-model",
@@ -44,24 +49,30 @@ final class Forecasts implements Analysis<ForecastSettings, Forecast> {
       Option.number("quote-mag", "M ≥", "auto", "The magnitude whose chance the sentence gives.")
           .with(Option.Trait.DISPLAY, Option.Trait.HEADLINE);
 
-  @Override
-  public String command() {
-    return "forecast";
-  }
+  private static final Option POSTERIOR =
+      Option.flag(
+              "posterior",
+              "Show model 7's posterior",
+              "Shows the distributions of model 7's parameters.")
+          .forDisplay();
+  private static final Option SAVE_SET =
+      Option.output(
+          "save-parameters",
+          "Save the parameters…",
+          "Saves model 5's parameters as a set, named after the file.",
+          ".parameters");
+  private static final Option CATALOGS =
+      Option.output(
+          "catalogs",
+          "Save the trials…",
+          "Saves the quoted model's simulated catalogs, empty ones included.",
+          ".csv");
 
-  @Override
-  public String title() {
-    return "Models";
-  }
-
-  @Override
-  public String description() {
-    return "Forecast the coming events by Omori (models 1-3) and ETAS (4-6), each with the G-R, truncated G-R and Utsu laws.";
-  }
-
-  @Override
-  public List<Option> options() {
-    return List.of(
+  Forecasts() {
+    super(
+        "forecast",
+        "Models",
+        "Forecast the coming events by Omori (models 1-3) and ETAS (4-6), each with the G-R, truncated G-R and Utsu laws, and by the calibrated model 7.",
         Option.heading("Forecast"),
         AT,
         DAYS,
@@ -74,29 +85,32 @@ final class Forecasts implements Analysis<ForecastSettings, Forecast> {
         ForecastOptions.BACKGROUND,
         MagnitudeLaws.UTSU,
         Option.heading("Parameters, in place of fitted"),
+        ForecastOptions.SET,
         ForecastOptions.GIVEN,
         Option.heading("Simulation"),
         ForecastOptions.TRIALS,
         ForecastOptions.SEED,
         ForecastOptions.CAP,
+        POSTERIOR,
         QUOTED_MODEL,
-        QUOTED_MAGNITUDE);
+        QUOTED_MAGNITUDE,
+        SAVE_SET,
+        CATALOGS);
   }
 
   @Override
   public List<Preset> presets() {
-    return DoubleStream.of(0.25, 1, 3, 7).mapToObj(Forecasts::afterMainshock).toList();
-  }
-
-  private static Preset afterMainshock(double days) {
-    return new Preset(
-        "day-" + Numbers.exact(days),
-        (days < 1 ? Math.round(days * 24) + " hours" : Numbers.days(days)) + " after the mainshock",
-        selected -> {
-          Instant at =
-              Days.after(selected.mainshock().time(), days).truncatedTo(ChronoUnit.MINUTES);
-          return Change.setting(AT, selected.timeline().iso(at)).and(FIT_TO, "");
-        });
+    Stream<Preset> sets =
+        ParameterSet.BUILT_IN.stream()
+            .map(
+                set ->
+                    new Preset(
+                        set.name(),
+                        "Ishigaki's parameters: " + set.name(),
+                        selected ->
+                            Change.setting(ForecastOptions.SET, set.name())
+                                .and(ForecastOptions.MODELS, "5")));
+    return Stream.concat(ForecastOptions.TIMES.stream(), sets).toList();
   }
 
   @Override
@@ -110,7 +124,7 @@ final class Forecasts implements Analysis<ForecastSettings, Forecast> {
       ForecastSettings settings,
       Progress progress,
       Consumer<Forecast> updates) {
-    return Forecast.of(selected, settings, progress, updates);
+    return Forecast.of(selected, ForecastOptions.withSet(settings), progress, updates);
   }
 
   @Override
@@ -131,21 +145,60 @@ final class Forecasts implements Analysis<ForecastSettings, Forecast> {
                 Change.setting(AT, timeline.iso(from))
                     .and(DAYS, Numbers.trimmed(Math.max(1e-4, Days.between(from, to)), 4))
                     .and(FIT_TO, ""));
-    return new Findings(forecast.warnings(), () -> json(forecast))
-        .saying(
-            ForecastReport.sentence(forecast, quoted, values.optionalNumber(QUOTED_MAGNITUDE)),
-            ForecastReport.CAVEAT)
-        .row(
-            0.48,
-            Plate.of("probability", figures::probability),
-            Plate.of("expected-number", figures::expectedNumber))
-        .row(0.52, Plate.of("fan", figures::fan).with(pickWindow), Plate.TABLES)
-        .table("Parameters", ForecastReport.parameters(forecast))
-        .table("Numbers", ForecastReport.numbers(forecast))
-        .tabbed();
+    Findings findings =
+        new Findings(forecast.warnings(), () -> json(forecast))
+            .saying(
+                ForecastReport.sentence(forecast, quoted, values.optionalNumber(QUOTED_MAGNITUDE)),
+                ForecastReport.caveat(forecast, quoted))
+            .table("Parameters", ForecastReport.parameters(forecast))
+            .table("Numbers", ForecastReport.numbers(forecast))
+            .tabbed();
+    Posterior posterior = forecast.posterior();
+    if (posterior != null) {
+      findings.table("Posterior", ForecastStudyReport.posterior(posterior));
+    }
+    if (posterior != null && values.flag(POSTERIOR)) {
+      findings.row(0.55, Plate.of("posterior", () -> ForecastStudyFigures.posterior(posterior)));
+    } else {
+      findings.row(
+          0.48,
+          Plate.of("probability", figures::probability),
+          Plate.of("expected-number", figures::expectedNumber));
+    }
+    forecast
+        .model(ForecastModel.ETAS_TRUNCATED)
+        .filter(model -> !model.estimates().isEmpty())
+        .ifPresent(
+            model ->
+                findings.output(
+                    SAVE_SET,
+                    (file, progress) -> {
+                      String text =
+                          ParameterSet.of(
+                                  String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", ""),
+                                  model,
+                                  forecast.window().threshold())
+                              .text();
+                      AtomicFile.write(
+                          file, out -> out.write(text.getBytes(StandardCharsets.UTF_8)));
+                      return List.of();
+                    }));
+    forecast
+        .leading(quoted)
+        .map(model -> forecast.trials().get(model.model()))
+        .ifPresent(
+            trials ->
+                findings.output(
+                    CATALOGS,
+                    (file, progress) -> {
+                      StackedCatalogs.save(trials.count(), trials::catalog, file, progress);
+                      return List.of();
+                    }));
+    return findings.row(
+        0.52, Plate.of("fan", figures::fan).with(pickWindow), Plate.TABLES.weighing(1.2));
   }
 
-  private static Json json(Forecast forecast) {
+  static Json json(Forecast forecast) {
     ForecastWindow window = forecast.window();
     return new Json()
         .put("at", Json.time(window.timeline(), window.at()))

@@ -1,7 +1,6 @@
 package yoshin.analysis;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -19,7 +18,7 @@ import yoshin.magnitude.UtsuFitter;
 import yoshin.report.MagnitudeReport;
 
 /** The frequency-magnitude distribution and the laws fitted to it. */
-final class MagnitudeLaws implements Analysis<MagnitudeSettings, MagnitudeAnalysis> {
+final class MagnitudeLaws extends Described<MagnitudeSettings, MagnitudeAnalysis> {
   static final Option UTSU =
       Option.choice(
           "utsu",
@@ -41,24 +40,11 @@ final class MagnitudeLaws implements Analysis<MagnitudeSettings, MagnitudeAnalys
   private static final Option WITHOUT_MAINSHOCK =
       Option.flag("without-mainshock", "Without the mainshock", "Leaves out the largest event.");
 
-  @Override
-  public String command() {
-    return "magnitudes";
-  }
-
-  @Override
-  public String title() {
-    return "Distribution";
-  }
-
-  @Override
-  public String description() {
-    return "Fit the frequency-magnitude laws, and give b, η and completeness.";
-  }
-
-  @Override
-  public List<Option> options() {
-    return List.of(
+  MagnitudeLaws() {
+    super(
+        "magnitudes",
+        "Distribution",
+        "Fit the frequency-magnitude laws, and give b, η and completeness.",
         Option.heading("Laws shown"),
         LAWS,
         Option.heading("Fitting"),

@@ -61,7 +61,11 @@ public record Option(
     /** It stands beside the findings' sentence. */
     HEADLINE,
     /** The window starts with all of its choices. */
-    ALL_IN_WINDOW
+    ALL_IN_WINDOW,
+    /** The other views of its tab do not share its value. */
+    UNSHARED,
+    /** The window offers to browse for a file. */
+    BROWSE
   }
 
   /**

@@ -2,7 +2,9 @@ package yoshin.analysis;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import yoshin.base.Progress;
 import yoshin.catalog.SelectedEvents;
 import yoshin.catalog.Timeline;
@@ -12,13 +14,14 @@ import yoshin.numerics.Estimate;
 import yoshin.rate.Background;
 import yoshin.rate.RateFit;
 import yoshin.rate.RateModel;
+import yoshin.rate.RateSettings;
 import yoshin.rate.SequenceAnalysis;
 import yoshin.rate.SequenceSettings;
 import yoshin.rate.TargetPeriod;
 import yoshin.report.SequenceReport;
 
 /** Omori's law and ETAS, fitted to the selection and drawn over its cumulative count. */
-final class RateFits implements Analysis<SequenceSettings, SequenceAnalysis> {
+final class RateFits extends Described<SequenceSettings, SequenceAnalysis> {
   static final Option MODELS =
       Option.several(
               "model",
@@ -53,6 +56,26 @@ final class RateFits implements Analysis<SequenceSettings, SequenceAnalysis> {
           "parameters",
           GivenParameters.ALL.subList(0, 6),
           "Parameters to hold instead of fitting.");
+  private static final Option FIT_TO =
+      Option.time(
+          "fit-to",
+          "To",
+          "end of the selection",
+          "The end of the fitting period, beyond which the fits are extrapolated. In the window, drag it on the figure.");
+  private static final Option ONE_MODEL =
+      Option.choice(
+              "model",
+              "Model",
+              Option.Choice.of(RateModel.class, RateModel::label),
+              "The rate model.")
+          .withFallback("etas")
+          .with(Option.Trait.UNSHARED);
+
+  /** For the analyses of a single model. */
+  static final List<Option> ONE_MODEL_OPTIONS =
+      List.of(
+          Option.heading("Model"), ONE_MODEL, BACKGROUND, Option.heading("Target period"), START);
+
   static final List<Option> OPTIONS =
       List.of(
           Option.heading("Models"),
@@ -60,27 +83,16 @@ final class RateFits implements Analysis<SequenceSettings, SequenceAnalysis> {
           BACKGROUND,
           Option.heading("Target period"),
           START,
+          FIT_TO,
           Option.heading("Parameters to hold"),
           HELD);
 
-  @Override
-  public String command() {
-    return "fit";
-  }
-
-  @Override
-  public String title() {
-    return "Fits";
-  }
-
-  @Override
-  public String description() {
-    return "Fit Omori's law or ETAS by maximum likelihood.";
-  }
-
-  @Override
-  public List<Option> options() {
-    return OPTIONS;
+  RateFits() {
+    super(
+        "fit",
+        "Fits",
+        "Fit Omori's law or ETAS by maximum likelihood.",
+        OPTIONS.toArray(Option[]::new));
   }
 
   @Override
@@ -88,13 +100,26 @@ final class RateFits implements Analysis<SequenceSettings, SequenceAnalysis> {
     return read(values);
   }
 
+  static RateSettings readOne(Values values) {
+    return new RateSettings(
+        values.choice(ONE_MODEL, RateModel.class),
+        values.time(START),
+        background(values),
+        Map.of());
+  }
+
+  private static @Nullable Background background(Values values) {
+    return values.choice(BACKGROUND).equals("usual")
+        ? null
+        : values.choice(BACKGROUND, Background.class);
+  }
+
   static SequenceSettings read(Values values) {
     return new SequenceSettings(
         values.several(MODELS, RateModel.class),
         values.time(START),
-        values.choice(BACKGROUND).equals("usual")
-            ? null
-            : values.choice(BACKGROUND, Background.class),
+        values.time(FIT_TO),
+        background(values),
         GivenParameters.parse(values.text(HELD)).values());
   }
 
@@ -118,7 +143,9 @@ final class RateFits implements Analysis<SequenceSettings, SequenceAnalysis> {
         .row(
             0.8,
             Plate.of("sequence", () -> SequenceFigures.fits(analysis))
-                .with(Gesture.PickPeriod.SELECTING))
+                .with(
+                    new Gesture.MoveTime(
+                        time -> Change.setting(FIT_TO, analysis.selected().timeline().iso(time)))))
         .row(0.2, Plate.TABLES)
         .table("Fits", SequenceReport.fits(analysis));
   }

@@ -25,7 +25,7 @@ import yoshin.magnitude.NodeValues;
 import yoshin.report.MagnitudeReport;
 
 /** Maps of b, Mc and the rate of events. */
-final class SeismicityMaps implements Analysis<NodeValues.Settings, NodeValues> {
+final class SeismicityMaps extends Described<NodeValues.Settings, NodeValues> {
   /** What can be mapped. */
   private record Quantity(
       String key, String column, String label, ToDoubleFunction<NodeValues.Node> value) {}
@@ -79,24 +79,11 @@ final class SeismicityMaps implements Analysis<NodeValues.Settings, NodeValues> 
     return b == null ? Double.NaN : part.applyAsDouble(b);
   }
 
-  @Override
-  public String command() {
-    return "map";
-  }
-
-  @Override
-  public String title() {
-    return "Maps";
-  }
-
-  @Override
-  public String description() {
-    return "Map b, Mc or the rate of events, by a fixed radius or the nearest N.";
-  }
-
-  @Override
-  public List<Option> options() {
-    return List.of(
+  SeismicityMaps() {
+    super(
+        "map",
+        "Maps",
+        "Map b, Mc or the rate of events, by a fixed radius or the nearest N.",
         Option.heading("Map"),
         QUANTITY,
         EPICENTRES,

@@ -70,6 +70,13 @@ public final class Values {
     return parsed(option, text -> Numbers.parse(text, naming.apply(option))).orElse(null);
   }
 
+  /** Numbers joined by commas. */
+  public List<Double> numbers(Option option) {
+    return Arrays.stream(text(option).split(",", -1))
+        .map(part -> Numbers.parse(part, "Each part of " + naming.apply(option)))
+        .toList();
+  }
+
   public long whole(Option option) {
     return requireNonNull(optionalWhole(option));
   }

@@ -20,13 +20,22 @@ public interface Progress {
     }
   }
 
+  /** A handle that can be cancelled but reports nothing, for work that runs in parallel. */
+  default Progress silent() {
+    return reporting((fraction, stage) -> {});
+  }
+
   /** The handle for one of several equal steps, counted from 0. */
   default Progress step(int index, int steps) {
+    return reporting((fraction, stage) -> report((index + Math.max(fraction, 0)) / steps, stage));
+  }
+
+  private Progress reporting(Progress reports) {
     Progress whole = this;
     return new Progress() {
       @Override
       public void report(double fraction, String stage) {
-        whole.report((index + Math.max(fraction, 0)) / steps, stage);
+        reports.report(fraction, stage);
       }
 
       @Override

@@ -25,6 +25,9 @@ public final class Catalog {
   public static final String EVENT_TYPE = "type";
   public static final String PLACE = "place";
 
+  /** In a catalog merged from several, the name of each event's own. */
+  public static final String FILE = "file";
+
   /** The numbers; {@code rows} says where each event's text is, and survives every subset. */
   record Columns(
       long[] micros,

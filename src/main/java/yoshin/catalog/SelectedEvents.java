@@ -45,6 +45,24 @@ public final class SelectedEvents {
     return events;
   }
 
+  /**
+   * This selection from each of the files that the catalog was merged from, if it holds a
+   * magnitude.
+   */
+  public List<SelectedEvents> byFile() {
+    return IntStream.range(0, measured().size())
+        .mapToObj(i -> measured.text(Catalog.FILE, i))
+        .distinct()
+        .map(
+            file ->
+                new SelectedEvents(
+                    catalog
+                        .filter(i -> catalog.text(Catalog.FILE, i).equals(file))
+                        .named(file.isEmpty() ? catalog.name() : file),
+                    selection))
+        .toList();
+  }
+
   /** The events that the selection leaves out. */
   public Catalog rest() {
     BitSet chosen = new BitSet();
@@ -149,6 +167,15 @@ public final class SelectedEvents {
               "The analysis leaves out "
                   + Numbers.count(events.size() - measured.size(), "event")
                   + " with no magnitude."));
+    }
+    double quiet = Days.between(measured.lastTime(), catalog.lastTime());
+    if (selection.to() == null
+        && quiet > 0.1 * Days.between(measured.time(0), measured.lastTime())) {
+      warnings.add(
+          Warning.of(
+              "The period ends at the last selected event, "
+                  + Numbers.days(quiet)
+                  + " before the catalog does; give it an end to count that quiet time."));
     }
     MagnitudeBins bins = MagnitudeBins.alignedTo(measured, threshold().magnitude());
     if (bins.rollsOff()) {

@@ -146,7 +146,7 @@ public record Selection(
             throw new BadInputException(
                 "\""
                     + parts[0]
-                    + "\" is not one of from, to, min-mag, max-mag, min-depth, max-depth, region, bin and earthquakes-only.");
+                    + "\" is not one of from, to, min-mag, max-mag, min-depth, max-depth, region, bin and earthquakes-only; write each as in \"min-depth 10\".");
       }
     }
     return selection.orElse(

@@ -21,6 +21,7 @@ import yoshin.forecast.SimulationSettings;
 import yoshin.forecast.Trials;
 import yoshin.geo.GeoPoint;
 import yoshin.io.CsvWriter;
+import yoshin.io.StackedCatalogs;
 import yoshin.magnitude.LawKind;
 import yoshin.report.ForecastReport;
 
@@ -99,6 +100,13 @@ final class SimulateCommand extends ReportingCommand {
   private @Nullable Path output;
 
   @Option(
+      names = "--catalogs",
+      order = 10,
+      paramLabel = "FILE",
+      description = "Save every trial, empty ones included, in CSEP's layout.")
+  private @Nullable Path catalogs;
+
+  @Option(
       names = "--trials",
       order = 50,
       paramLabel = "N",
@@ -125,6 +133,9 @@ final class SimulateCommand extends ReportingCommand {
     if (output != null) {
       String label = simulation.settings().label();
       AtomicFile.write(output, out -> CsvWriter.write(simulation.firstTrial(), label, out));
+    }
+    if (catalogs != null) {
+      StackedCatalogs.save(trials, simulation.trials()::catalog, catalogs, progress);
     }
     Counts counts = simulation.counts();
     return new Findings(

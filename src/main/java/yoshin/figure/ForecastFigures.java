@@ -58,6 +58,7 @@ public final class ForecastFigures {
       case ETAS_GR -> Pen.of(Palette.SKY, Pen.Dash.DOTTED);
       case ETAS_TRUNCATED -> Pen.of(Palette.BLUE, Pen.Dash.SOLID);
       case ETAS_UTSU -> Pen.of(Palette.GREEN, Pen.Dash.DASH_DOT);
+      case CALIBRATED -> Pen.solid(Palette.INDIGO, 2.4);
     };
   }
 

@@ -25,7 +25,7 @@ import yoshin.rate.TargetPeriod;
 public final class SequenceFigures {
   static final Color HISTORY = Palette.translucent(Palette.MUTED, 0.1);
 
-  private static final int CURVE_POINTS = 400;
+  private static final int CURVE_POINTS = 300;
 
   private SequenceFigures() {}
 
@@ -36,47 +36,77 @@ public final class SequenceFigures {
         : Pen.of(Palette.BLUE, Pen.Dash.SOLID);
   }
 
-  /** The observed and the fitted cumulative counts, above the M-T plot. */
+  /** The observed and the fitted cumulative counts, carried on past the fit, above the M-T plot. */
   public static Figure fits(SequenceAnalysis analysis) {
     TargetPeriod period = analysis.widestPeriod();
-    Catalog events = period.events();
-    double first = Math.min(Days.sinceEpoch(events.time(0)), Days.sinceEpoch(period.start()));
-    double last = Days.sinceEpoch(period.end());
-    double margin = (last - first) * 0.02;
-    Axis time = Axis.time(events.timeline(), first - margin, last + margin);
+    Catalog events = analysis.selected().measured();
+    Instant end = analysis.selected().end();
+    boolean extrapolated = period.end().isBefore(end);
     Chart counts =
-        new Chart(
+        counts(
             "Events of " + period.threshold().describe() + ", observed and fitted",
-            time.withLabel(""),
-            Axis.count("Cumulative number", events.size() * 1.03));
-    counts.add(Marks.span(first, Days.sinceEpoch(period.start()), "history only", HISTORY));
-    CatalogFigures.addCount(counts, "", events.daysSince(Instant.EPOCH), first, last, 0);
+            events,
+            period.start(),
+            end,
+            extrapolated ? 1.2 : 1.03);
+    if (extrapolated) {
+      counts.add(
+          Marks.vertical(
+              Days.sinceEpoch(period.end()), "extrapolated", Pen.solid(Palette.MUTED, 0.9)));
+    }
     Chart magnitudes =
-        CatalogFigures.magnitudeTime(events, time, 0).legend("Observed", CatalogFigures.OBSERVED);
+        CatalogFigures.magnitudeTime(events, timeAxis(events, period.start(), end), 0)
+            .legend("Observed", CatalogFigures.OBSERVED);
     for (RateFit fit : analysis.fits()) {
-      double start = Days.sinceEpoch(fit.period().start());
-      double[] days = curveDays(fit.period());
-      counts.line(
-          "",
-          Arrays.stream(days).map(day -> start + day).toArray(),
-          Arrays.stream(fit.expectedCounts(days))
-              .map(count -> fit.period().firstTarget() + count)
-              .toArray(),
-          pen(fit.model()));
+      addCurve(counts, "", fit, events, end, pen(fit.model()));
       magnitudes.legend(
           fit.model().label() + " (AIC " + Numbers.fixed(fit.aic(), 1).replace('-', '−') + ")",
           pen(fit.model()));
     }
-    return Panels.stack(counts.withLeftSpace(CatalogFigures.TIME_CHART_LEFT), 0.66, magnitudes);
+    return Panels.stack(counts.withoutXLabel(), 0.66, magnitudes);
+  }
+
+  static Axis timeAxis(Catalog events, Instant start, Instant end) {
+    double first = Math.min(Days.sinceEpoch(events.time(0)), Days.sinceEpoch(start));
+    double last = Days.sinceEpoch(end);
+    return Axis.time(
+        events.timeline(), first - (last - first) * 0.02, last + (last - first) * 0.02);
+  }
+
+  /** The observed count, with the time before the start shaded. */
+  static Chart counts(String title, Catalog events, Instant start, Instant end, double headroom) {
+    double first = Math.min(Days.sinceEpoch(events.time(0)), Days.sinceEpoch(start));
+    Chart chart =
+        new Chart(
+            title,
+            timeAxis(events, start, end),
+            Axis.count("Cumulative number", events.size() * headroom));
+    chart.add(Marks.span(first, Days.sinceEpoch(start), "history only", HISTORY));
+    return CatalogFigures.addCount(
+            chart, "", events.daysSince(Instant.EPOCH), first, Days.sinceEpoch(end), 0)
+        .withLeftSpace(CatalogFigures.TIME_CHART_LEFT);
+  }
+
+  static void addCurve(
+      Chart chart, String name, RateFit fit, Catalog events, Instant end, Pen pen) {
+    double start = Days.sinceEpoch(fit.period().start());
+    double[] days = curveDays(events, fit.period().start(), end);
+    chart.line(
+        name,
+        Arrays.stream(days).map(day -> start + day).toArray(),
+        Arrays.stream(fit.expectedCounts(events, days))
+            .map(count -> fit.period().firstTarget() + count)
+            .toArray(),
+        pen);
   }
 
   /** Even steps, and the times of as many events, which lie where the curve is steep. */
-  static double[] curveDays(TargetPeriod period) {
-    double[] times = period.events().daysSince(period.start());
-    int stride = period.targets() / CURVE_POINTS + 1;
+  static double[] curveDays(Catalog events, Instant start, Instant end) {
+    double[] times = events.daysSince(start);
+    int stride = times.length / CURVE_POINTS + 1;
     return DoubleStream.concat(
-            Arrays.stream(Line.grid(0, period.days(), CURVE_POINTS)),
-            IntStream.iterate(period.firstTarget(), i -> i < times.length, i -> i + stride)
+            Arrays.stream(Line.grid(0, Days.between(start, end), CURVE_POINTS)),
+            IntStream.iterate(events.countUpTo(start), i -> i < times.length, i -> i + stride)
                 .mapToDouble(i -> times[i]))
         .sorted()
         .toArray();

@@ -2,6 +2,7 @@ package yoshin.forecast;
 
 import java.util.Arrays;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.jspecify.annotations.Nullable;
 import yoshin.magnitude.MagnitudeLaw;
 import yoshin.numerics.Randomness;
 import yoshin.rate.OmoriKernel;
@@ -27,9 +28,26 @@ final class EtasProcess implements TrialSource {
   /** Running totals of the history's expected direct offspring in the window. */
   private final double[] historyTotals;
 
-  private final OmoriKernel.Delays[] historyDelays;
+  private final double triggerFrom;
+  private final double countFrom;
+
+  /** Those of a history of one event, which is common and need not be made for each offspring. */
+  private final OmoriKernel.@Nullable Delays onlyDelays;
 
   EtasProcess(RateParameters rate, MagnitudeLaw law, History history, double days) {
+    this(rate, law, history, days, 0, 0);
+  }
+
+  /** With the two limits of a {@link Transfer}. */
+  EtasProcess(
+      RateParameters rate,
+      MagnitudeLaw law,
+      History history,
+      double days,
+      double triggerFrom,
+      double countFrom) {
+    this.triggerFrom = triggerFrom;
+    this.countFrom = countFrom;
     this.rate = rate;
     this.law = law;
     this.days = days;
@@ -39,15 +57,23 @@ final class EtasProcess implements TrialSource {
     delays = kernel.delays(0, days);
     int size = history.days().length;
     historyTotals = new double[size];
-    historyDelays = new OmoriKernel.Delays[size];
+
     double total = 0;
     for (int i = 0; i < size; i++) {
       double from = Math.max(0, -history.days()[i]);
       double to = Math.max(from, days - history.days()[i]);
-      total += rate.productivity(history.excesses()[i]) * kernel.integral(from, to);
+      total += productivity(history.excesses()[i]) * kernel.integral(from, to);
       historyTotals[i] = total;
-      historyDelays[i] = kernel.delays(from, to);
     }
+    onlyDelays = size == 1 ? delaysOf(0) : null;
+  }
+
+  private double productivity(double excess) {
+    return triggerFrom > 0 && excess < triggerFrom ? 0 : rate.productivity(excess);
+  }
+
+  private OmoriKernel.Delays delaysOf(int parent) {
+    return kernel.delays(Math.max(0, -history.days()[parent]), days - history.days()[parent]);
   }
 
   /** The mean number of direct offspring that an event has within the window's length. */
@@ -57,7 +83,7 @@ final class EtasProcess implements TrialSource {
 
   @Override
   public void simulate(Trial trial, UniformRandomProvider random) {
-    trial.clear();
+    trial.clear(countFrom);
     for (int n = Randomness.poisson(random, rate.mu() * days); n > 0 && !trial.capped; n--) {
       trial.add(days * random.nextDouble(), law.sample(random), Trial.BACKGROUND);
     }
@@ -74,7 +100,8 @@ final class EtasProcess implements TrialSource {
       int found = last == 0 ? 0 : Arrays.binarySearch(historyTotals, total * random.nextDouble());
       int parent = Math.min(last, found >= 0 ? found : -found - 1);
       double day =
-          Math.max(0, history.days()[parent]) + historyDelays[parent].quantile(random.nextDouble());
+          Math.max(0, history.days()[parent])
+              + (onlyDelays != null ? onlyDelays : delaysOf(parent)).quantile(random.nextDouble());
       trial.add(day, law.sample(random), Trial.historyParent(parent));
     }
   }
@@ -82,7 +109,7 @@ final class EtasProcess implements TrialSource {
   /** Draws offspring over a whole window's length and drops the late ones, which is exact. */
   private void addOffspring(Trial trial, int parent, UniformRandomProvider random) {
     double born = trial.days[parent];
-    double mean = rate.productivity(trial.excesses[parent]) * wholeIntegral;
+    double mean = productivity(trial.excesses[parent]) * wholeIntegral;
     double share = mean > MANY ? kernel.integral(0, Math.max(0, days - born)) / wholeIntegral : 1;
     for (int n = Randomness.poisson(random, mean * share); n > 0 && !trial.capped; n--) {
       double day = born + delays.quantile(share * random.nextDouble());

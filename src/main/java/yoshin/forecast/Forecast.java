@@ -2,6 +2,7 @@ package yoshin.forecast;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -14,10 +15,12 @@ public record Forecast(
     ForecastSettings settings,
     ForecastWindow window,
     List<ModelForecast> models,
+    Map<ForecastModel, SimulatedTrials> trials,
+    @Nullable Posterior posterior,
     List<Warning> warnings) {
 
-  /** Ishigaki recommends model 5; model 4 can explode. */
-  private static final List<Integer> PREFERENCE = List.of(5, 6, 2, 1, 3, 4);
+  /** Only model 7's ranges are calibrated; of the rest Ishigaki recommends 5, and 4 can explode. */
+  private static final List<Integer> PREFERENCE = List.of(7, 5, 6, 2, 1, 3, 4);
 
   public static Forecast of(SelectedEvents selected, ForecastSettings settings, Progress progress) {
     return of(selected, settings, progress, snapshot -> {});
@@ -52,16 +55,6 @@ public record Forecast(
         .min(
             Comparator.comparingInt(
                 m -> m.model() == wanted ? -2 : PREFERENCE.indexOf(m.model().number())));
-  }
-
-  /** Whether every simulation has all its trials. */
-  public boolean isComplete() {
-    return models.stream()
-        .allMatch(
-            m ->
-                m.obstacle() != null
-                    || !m.model().isSimulated()
-                    || m.counts().trials() == settings.trials().count());
   }
 
   /** The magnitude to quote: M5, where damage starts, unless the sequence is far from that. */

@@ -1,5 +1,7 @@
 package yoshin.forecast;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.EnumMap;
@@ -19,6 +21,7 @@ import yoshin.magnitude.MagnitudeSample;
 import yoshin.magnitude.UtsuFitter;
 import yoshin.numerics.Estimate;
 import yoshin.numerics.Parameter;
+import yoshin.rate.Profile;
 import yoshin.rate.RateFit;
 import yoshin.rate.RateModel;
 import yoshin.rate.RateParameters;
@@ -26,8 +29,6 @@ import yoshin.rate.RateSettings;
 
 /** Finds the parameters of models 1-6, fitting each rate model and magnitude law once. */
 final class ForecastFits {
-  /** Half the 95% point of χ² with one degree of freedom. */
-  private static final double INSIGNIFICANT_LOG_L = 1.92;
 
   private static final double SUSPECT_ALPHA = 3;
 
@@ -53,13 +54,30 @@ final class ForecastFits {
     return rates.computeIfAbsent(model, unused -> fitRate(model, progress));
   }
 
-  LawFit law(LawKind kind) {
-    return laws.computeIfAbsent(kind, this::fitLaw);
+  /** The magnitude law, and how the rate's parameters reach the forecast's threshold. */
+  Transfer law(LawKind kind) {
+    Double own = settings.given().get(GivenParameters.M_TH);
+    if (own == null) {
+      return Transfer.none(laws.computeIfAbsent(kind, this::fitLaw));
+    }
+    if (Math.abs(own - window.threshold().edge()) > 1e-6) {
+      warnings.add(
+          new Warning(
+              "k",
+              "The parameters belong to Mth "
+                  + Numbers.exact(own)
+                  + ". Events trigger from there on, and μ, K and k are shown converted to this threshold."));
+    }
+    return Transfer.of(window, settings.given(), kind);
   }
 
   private Rate fitRate(RateModel model, Progress progress) {
     RateSettings rate =
         new RateSettings(model, settings.start(), settings.background(), settings.given().values());
+    if (settings.given().get(GivenParameters.M_TH) != null
+        && settings.given().get(RateParameters.MU) == null) {
+      rate = rate.holding(RateParameters.MU, 0);
+    }
     if (model == RateModel.OMORI) {
       rate = withOmoriK(rate);
     }
@@ -92,7 +110,13 @@ final class ForecastFits {
               "Omori's K is the mainshock's term of the given ETAS parameters, k·exp(α(M − Mth))."));
       return omori.holding(
           RateParameters.OMORI_K,
-          k * Math.exp(alpha * window.threshold().excess(window.mainshock().magnitude())));
+          k
+              * Math.exp(
+                  alpha
+                      * (window.mainshock().magnitude()
+                          - requireNonNullElse(
+                              settings.given().get(GivenParameters.M_TH),
+                              window.threshold().edge()))));
     }
     boolean omoriOnly = settings.models().stream().noneMatch(ForecastModel::isSimulated);
     return omoriOnly ? omori.holding(RateParameters.OMORI_K, k) : omori;
@@ -111,7 +135,7 @@ final class ForecastFits {
         RateFit.of(
             window.fitting(), rate.holding(RateParameters.ALPHA, MagnitudeLaw.LN_10), progress);
     double cost = free.logLikelihood() - held.logLikelihood();
-    if (cost >= INSIGNIFICANT_LOG_L) {
+    if (cost >= Profile.DROP_95) {
       warnings.add(
           new Warning(
               "alpha",

@@ -7,14 +7,16 @@ import yoshin.base.BadInputException;
 import yoshin.magnitude.LawKind;
 import yoshin.rate.RateModel;
 
-/** The pairs of a rate model and a magnitude law in Table 1 of Ishigaki (2005). */
+/** The pairs of a rate model and a magnitude law in Table 1 of Ishigaki (2005), and a seventh. */
 public enum ForecastModel {
   OMORI_GR(1, RateModel.OMORI, LawKind.GUTENBERG_RICHTER),
   OMORI_TRUNCATED(2, RateModel.OMORI, LawKind.TRUNCATED),
   OMORI_UTSU(3, RateModel.OMORI, LawKind.UTSU),
   ETAS_GR(4, RateModel.ETAS, LawKind.GUTENBERG_RICHTER),
   ETAS_TRUNCATED(5, RateModel.ETAS, LawKind.TRUNCATED),
-  ETAS_UTSU(6, RateModel.ETAS, LawKind.UTSU);
+  ETAS_UTSU(6, RateModel.ETAS, LawKind.UTSU),
+  /** Yoshin's own: ETAS with the uncertainty of its parameters. */
+  CALIBRATED(7, RateModel.ETAS, LawKind.TRUNCATED);
 
   private final int number;
   private final RateModel rate;
@@ -54,7 +56,7 @@ public enum ForecastModel {
 
   /** "ETAS, truncated G-R". */
   public String description() {
-    return rate.label() + ", " + law.label();
+    return this == CALIBRATED ? "ETAS, calibrated" : rate.label() + ", " + law.label();
   }
 
   /** "model 5" or "models 2, 3 and 5". */

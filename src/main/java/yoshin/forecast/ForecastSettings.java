@@ -73,6 +73,11 @@ public record ForecastSettings(
         at, days, start, fitTo, models, trials, isSwarm, background, utsuMethod, given);
   }
 
+  public ForecastSettings withBackground(Background newBackground) {
+    return new ForecastSettings(
+        at, days, start, fitTo, models, trials, swarm, newBackground, utsuMethod, given);
+  }
+
   public ForecastSettings withGiven(GivenParameters newGiven) {
     return new ForecastSettings(
         at, days, start, fitTo, models, trials, swarm, background, utsuMethod, newGiven);

@@ -33,6 +33,25 @@ final class ForecastWarnings {
     return warnings;
   }
 
+  static List<Warning> of(Posterior posterior, ForecastSettings settings) {
+    List<Warning> warnings = new ArrayList<>();
+    if (posterior.fitted() == 0) {
+      warnings.add(
+          Warning.of(
+              "Model 7 has no aftershock to learn from yet, so it forecasts from its priors, which come from Japan and California."));
+    }
+    if (posterior.effectiveSize() < 50) {
+      warnings.add(
+          Warning.of(
+              "Model 7's posterior is hard to sample here, so its range may be too narrow."));
+    }
+    if (settings.given().values().keySet().stream()
+        .anyMatch(parameter -> !parameter.equals(LawFit.M_UP))) {
+      warnings.add(Warning.of("Of the given parameters, model 7 uses only Mup."));
+    }
+    return warnings;
+  }
+
   static Optional<Warning> capped(Counts counts, Trials trials, String what) {
     if (counts.cappedTrials() == 0) {
       return Optional.empty();

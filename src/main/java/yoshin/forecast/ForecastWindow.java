@@ -11,6 +11,7 @@ import yoshin.base.BadInputException;
 import yoshin.base.Numbers;
 import yoshin.base.Warning;
 import yoshin.catalog.Catalog;
+import yoshin.catalog.CatalogBuilder;
 import yoshin.catalog.Days;
 import yoshin.catalog.Event;
 import yoshin.catalog.Magnitudes;
@@ -115,6 +116,24 @@ public record ForecastWindow(
     return IntStream.rangeClosed(0, steps)
         .mapToObj(i -> Magnitudes.add(threshold.magnitude(), i / 10.0))
         .toList();
+  }
+
+  /** The same window, had an event of this magnitude just happened. */
+  ForecastWindow supposing(double magnitude) {
+    CatalogBuilder builder = new CatalogBuilder();
+    IntStream.range(0, history.size()).forEach(i -> builder.add(history, i));
+    builder.add(Days.micros(at), Double.NaN, Double.NaN, Double.NaN, magnitude);
+    return new ForecastWindow(
+        at,
+        days,
+        threshold,
+        fitting,
+        builder.build(history.name(), timeline()),
+        mainshock,
+        magnitudes,
+        observed,
+        observedDays,
+        warnings);
   }
 
   public Timeline timeline() {

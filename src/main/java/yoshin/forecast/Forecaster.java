@@ -12,14 +12,13 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import yoshin.base.BadInputException;
 import yoshin.base.Progress;
 import yoshin.base.Warning;
 import yoshin.catalog.Days;
-import yoshin.magnitude.LawFit;
 import yoshin.magnitude.LawKind;
-import yoshin.magnitude.MagnitudeLaw;
+import yoshin.numerics.CountDistribution;
 import yoshin.numerics.CountRange;
 import yoshin.numerics.Estimate;
 import yoshin.rate.RateParameters;
@@ -30,7 +29,8 @@ final class Forecaster {
   private final ForecastSettings settings;
   private final ForecastFits fits;
   private final Map<ForecastModel, ModelForecast> results = new EnumMap<>(ForecastModel.class);
-  private final Map<ForecastModel, EtasProcess> processes = new EnumMap<>(ForecastModel.class);
+  private final Map<ForecastModel, SimulatedTrials> processes = new EnumMap<>(ForecastModel.class);
+  private @Nullable Posterior posterior;
 
   Forecaster(ForecastWindow window, ForecastSettings settings) {
     this.window = window;
@@ -58,7 +58,7 @@ final class Forecaster {
       ModelForecast prepared = requireNonNull(results.get(model));
       new TrialRunner(window.threshold(), window.magnitudes(), window.days(), settings.trials())
           .run(
-              requireNonNull(processes.get(model)),
+              requireNonNull(processes.get(model)).source(),
               "Simulating model " + model.number(),
               progress.step(i, order.size()),
               counts -> {
@@ -71,33 +71,65 @@ final class Forecaster {
 
   private ModelForecast prepare(ForecastModel model, Progress progress) {
     if (settings.swarm() && !model.isSimulated()) {
-      return ModelForecast.impossible(
+      return ModelForecast.empty(
           model, "Omori's law needs a mainshock, so it does not apply to a swarm.");
     }
     try {
-      ForecastFits.Rate rate = fits.rate(model.rate(), progress);
-      LawFit law = fits.law(model.law());
-      List<Estimate> estimates =
-          Stream.concat(rate.estimates().stream(), law.estimates().stream()).toList();
-      if (!model.isSimulated()) {
-        return new ModelForecast(
-            model, estimates, omoriCounts(rate.parameters(), law.law()), null, null);
+      if (model == ForecastModel.CALIBRATED) {
+        PosteriorProcess process = new PosteriorProcess(window, settings, progress);
+        posterior = process.posterior();
+        return simulated(
+            model, process, process.estimates(), process::survival, process.branchingRatio());
       }
-      EtasProcess process =
-          new EtasProcess(
-              rate.parameters(),
-              law.law(),
-              History.of(window.history(), window.threshold(), window.at()),
-              window.days());
-      processes.put(model, process);
-      return new ModelForecast(model, estimates, Counts.NONE, process.branchingRatio(), null);
+      ForecastFits.Rate rate = fits.rate(model.rate(), progress);
+      Transfer law = fits.law(model.law());
+      if (!model.isSimulated()) {
+        List<Double> survivals = survivals(law::survival);
+        return new ModelForecast(
+            model,
+            law.estimates(rate),
+            survivals,
+            omoriCounts(law.at(rate.parameters(), law.countFrom()), survivals),
+            null,
+            null);
+      }
+      EtasProcess process = law.process(rate.parameters(), window);
+      double ratio =
+          new EtasProcess(rate.parameters(), law.law(), History.NONE, window.days())
+              .branchingRatio();
+      return simulated(
+          model,
+          process,
+          law.estimates(rate),
+          law::survival,
+          law.triggerFrom() == 0 ? ratio : null);
     } catch (BadInputException e) {
-      return ModelForecast.impossible(model, e.getMessage());
+      return ModelForecast.empty(model, e.getMessage());
     }
   }
 
+  private ModelForecast simulated(
+      ForecastModel model,
+      TrialSource source,
+      List<Estimate> estimates,
+      DoubleUnaryOperator survival,
+      @Nullable Double branchingRatio) {
+    processes.put(
+        model,
+        new SimulatedTrials(
+            source, settings.trials(), window.threshold(), window.at(), window.timeline()));
+    return new ModelForecast(
+        model, estimates, survivals(survival), Counts.NONE, branchingRatio, null);
+  }
+
+  private List<Double> survivals(DoubleUnaryOperator survival) {
+    return window.magnitudes().stream()
+        .map(m -> survival.applyAsDouble(window.threshold().excessFor(m)))
+        .toList();
+  }
+
   /** Poisson counts with the mean N = ∫λ dt × P(M ≥ m), so that P(any) = 1 − e<sup>−N</sup>. */
-  private Counts omoriCounts(RateParameters omori, MagnitudeLaw law) {
+  private Counts omoriCounts(RateParameters omori, List<Double> survivals) {
     double age = Days.between(window.mainshock().time(), window.at());
     DoubleUnaryOperator expected =
         days -> omori.mu() * days + omori.k() * omori.kernel().integral(age, age + days);
@@ -105,15 +137,14 @@ final class Forecaster {
     BadInputException.require(
         total < 1e15, "With these parameters Omori's law gives more events than can be counted.");
     return new Counts(
-        window.magnitudes().stream()
-            .map(m -> CountRange.poisson(total * law.survival(window.threshold().excessFor(m))))
-            .toList(),
+        survivals.stream().map(share -> CountRange.poisson(total * share)).toList(),
         IntStream.rangeClosed(1, ForecastWindow.STEPS)
             .mapToObj(
                 step ->
                     CountRange.poisson(
                         expected.applyAsDouble(window.days() * step / ForecastWindow.STEPS)))
             .toList(),
+        new CountDistribution.Poisson(total),
         0,
         0);
   }
@@ -121,14 +152,15 @@ final class Forecaster {
   private Forecast snapshot() {
     List<ModelForecast> models =
         settings.models().stream()
-            .map(
-                model ->
-                    results.getOrDefault(
-                        model, new ModelForecast(model, List.of(), Counts.NONE, null, null)))
+            .map(model -> results.getOrDefault(model, ModelForecast.empty(model, null)))
             .toList();
     Set<Warning> warnings = new LinkedHashSet<>(window.warnings());
     warnings.addAll(fits.warnings());
     warnings.addAll(ForecastWarnings.of(window, settings, models));
-    return new Forecast(settings, window, models, List.copyOf(warnings));
+    if (posterior != null) {
+      warnings.addAll(ForecastWarnings.of(posterior, settings));
+    }
+    return new Forecast(
+        settings, window, models, Map.copyOf(processes), posterior, List.copyOf(warnings));
   }
 }

@@ -14,8 +14,15 @@ import yoshin.magnitude.LawFit;
 import yoshin.numerics.Parameter;
 import yoshin.rate.RateParameters;
 
-/** Parameters typed in place of fitted ones. Any may be left out, and the rest are then fitted. */
-public record GivenParameters(Map<Parameter, Double> values) {
+/**
+ * Parameters typed in place of fitted ones. Any may be left out, and the rest are then fitted. *
+ *
+ * @param set the name or file of a {@link ParameterSet} that has yet to be filled in; else empty
+ */
+public record GivenParameters(Map<Parameter, Double> values, String set) {
+  /** The Mth that the others belong to, if it is not the forecast's own. */
+  public static final Parameter M_TH = new Parameter("mth", "Mth", "");
+
   public static final GivenParameters NONE = new GivenParameters(Map.of());
 
   /** All that can be given. */
@@ -28,9 +35,26 @@ public record GivenParameters(Map<Parameter, Double> values) {
           RateParameters.ALPHA,
           RateParameters.P,
           LawFit.B,
-          LawFit.M_UP);
+          LawFit.M_UP,
+          M_TH);
+
+  public GivenParameters(Map<Parameter, Double> values) {
+    this(values, "");
+  }
 
   public GivenParameters {
+    BadInputException.require(
+        !values.containsKey(M_TH)
+            || values
+                .keySet()
+                .containsAll(
+                    List.of(
+                        RateParameters.K,
+                        RateParameters.C,
+                        RateParameters.ALPHA,
+                        RateParameters.P,
+                        LawFit.B)),
+        "Parameters at a threshold of their own, mth, must include k, c, alpha, p and b.");
     values = Map.copyOf(values);
     values.forEach(GivenParameters::check);
   }
@@ -38,8 +62,9 @@ public record GivenParameters(Map<Parameter, Double> values) {
   private static void check(Parameter parameter, double value) {
     if (parameter.equals(LawFit.B)) {
       BadInputException.require(Math.abs(value) <= 5, "b must lie between -5 and 5.");
-    } else if (parameter.equals(LawFit.M_UP)) {
-      BadInputException.require(Math.abs(value) <= 20, "mUp must lie between -20 and 20.");
+    } else if (parameter.equals(LawFit.M_UP) || parameter.equals(M_TH)) {
+      BadInputException.require(
+          Math.abs(value) <= 20, parameter.key() + " must lie between -20 and 20.");
     } else {
       RateParameters.check(parameter, value);
     }
@@ -78,6 +103,12 @@ public record GivenParameters(Map<Parameter, Double> values) {
                         + "\"; choose from "
                         + ALL.stream().map(Parameter::key).collect(joining(", "))
                         + "."));
+  }
+
+  GivenParameters with(Parameter parameter, double value) {
+    Map<Parameter, Double> more = new HashMap<>(values);
+    more.put(parameter, value);
+    return new GivenParameters(more, set);
   }
 
   public @Nullable Double get(Parameter parameter) {

@@ -3,6 +3,8 @@ package yoshin.forecast;
 import java.time.Instant;
 import yoshin.catalog.Catalog;
 import yoshin.catalog.Threshold;
+import yoshin.rate.OmoriKernel;
+import yoshin.rate.RateParameters;
 
 /**
  * The events that trigger a simulation from outside it.
@@ -12,6 +14,18 @@ import yoshin.catalog.Threshold;
  * @param excesses M − Mth
  */
 record History(double[] days, double[] excesses) {
+  static final History NONE = new History(new double[0], new double[0]);
+
+  /** The background rate and what the events before a day add to it. */
+  double intensity(RateParameters rate, double day) {
+    OmoriKernel kernel = rate.kernel();
+    double sum = rate.mu();
+    for (int i = 0; i < days.length && days[i] < day; i++) {
+      sum += rate.productivity(excesses[i]) * kernel.at(day - days[i]);
+    }
+    return sum;
+  }
+
   static History of(Catalog events, Threshold threshold, Instant start) {
     return new History(
         events.daysSince(start), events.magnitudes().map(threshold::excess).toArray());

@@ -10,6 +10,7 @@ import yoshin.numerics.Parameter;
 /**
  * One model's forecast.
  *
+ * @param survivals the share of the events that reach each of the window's magnitudes
  * @param branchingRatio the mean number of direct offspring that an event has within the window's
  *     length; null for Omori, and infinite for G-R when α ≥ β
  * @param obstacle why the model gives no forecast; null if it gives one
@@ -17,16 +18,18 @@ import yoshin.numerics.Parameter;
 public record ModelForecast(
     ForecastModel model,
     List<Estimate> estimates,
+    List<Double> survivals,
     Counts counts,
     @Nullable Double branchingRatio,
     @Nullable String obstacle) {
 
-  static ModelForecast impossible(ForecastModel model, String obstacle) {
-    return new ModelForecast(model, List.of(), Counts.NONE, null, obstacle);
+  /** One with nothing to show; with no obstacle, it is yet to come. */
+  static ModelForecast empty(ForecastModel model, @Nullable String obstacle) {
+    return new ModelForecast(model, List.of(), List.of(), Counts.NONE, null, obstacle);
   }
 
   ModelForecast with(Counts newCounts) {
-    return new ModelForecast(model, estimates, newCounts, branchingRatio, obstacle);
+    return new ModelForecast(model, estimates, survivals, newCounts, branchingRatio, obstacle);
   }
 
   public Optional<Estimate> estimate(Parameter parameter) {

@@ -7,6 +7,7 @@ import yoshin.base.Progress;
 import yoshin.base.Warning;
 import yoshin.catalog.Catalog;
 import yoshin.catalog.Threshold;
+import yoshin.catalog.Timeline;
 import yoshin.magnitude.LawFit;
 import yoshin.numerics.Randomness;
 
@@ -22,6 +23,7 @@ public record Simulation(
     Counts counts,
     double branchingRatio,
     Catalog firstTrial,
+    SimulatedTrials trials,
     List<Warning> warnings) {
 
   public static Simulation of(SimulationSettings settings, Progress progress) {
@@ -49,6 +51,7 @@ public record Simulation(
         counts,
         process.branchingRatio(),
         new SimulatedCatalog(settings).of(first),
+        new SimulatedTrials(process, settings.trials(), threshold, settings.start(), Timeline.UTC),
         ForecastWarnings.capped(counts, settings.trials(), "this simulation").stream().toList());
   }
 }

@@ -15,6 +15,9 @@ final class Trial {
   /** An index in this trial, {@link #BACKGROUND}, or a {@link #historyParent}. */
   int[] parents = new int[64];
 
+  /** The excess at the forecast's threshold; smaller events only trigger. */
+  double countFrom;
+
   int size;
   boolean capped;
 
@@ -27,7 +30,8 @@ final class Trial {
     return -2 - index;
   }
 
-  void clear() {
+  void clear(double newCountFrom) {
+    countFrom = newCountFrom;
     size = 0;
     capped = false;
   }

@@ -13,7 +13,7 @@ import yoshin.numerics.Randomness;
 
 /** Runs trials on all cores and tallies their counts by magnitude and by time. Used once. */
 final class TrialRunner {
-  private static final int BATCH = 25;
+  private static final int BATCH = 5 * TrialSource.GROUP;
   private static final long SHORTEST_PAUSE_NANOS = 120_000_000;
   private static final long LONGEST_PAUSE_NANOS = 1_000_000_000;
 
@@ -61,9 +61,14 @@ final class TrialRunner {
             int first = batch * BATCH;
             int[][] rows = new int[Math.min(BATCH, trials.count() - first)][];
             int cappedHere = 0;
+            TrialSource group = source;
             for (int i = 0; i < rows.length; i++) {
               progress.checkCancelled();
-              source.simulate(trial, Randomness.stream(trials.seed(), first + i));
+              group =
+                  i % TrialSource.GROUP == 0
+                      ? source.forGroup((first + i) / TrialSource.GROUP)
+                      : group;
+              group.simulate(trial, Randomness.stream(trials.seed(), first + i));
               rows[i] = count(trial);
               cappedHere += trial.capped ? 1 : 0;
             }
@@ -80,7 +85,10 @@ final class TrialRunner {
     int[] row = new int[tallies.length];
     double stepsPerDay = ForecastWindow.STEPS / days;
     for (int i = 0; i < trial.size; i++) {
-      double excess = trial.excesses[i];
+      double excess = trial.excesses[i] - trial.countFrom;
+      if (excess < 0) {
+        continue;
+      }
       // Edges are 0.1 apart, or pushed up by a coarser bin, so this guess is never too low.
       int level = Math.min(levels - 1, (int) (excess * 10));
       while (level > 0 && excess < edges[level]) {
@@ -120,6 +128,7 @@ final class TrialRunner {
     return new Counts(
         ranges.subList(0, edges.length),
         ranges.subList(edges.length, ranges.size()),
+        tallies[0].distribution(),
         finished,
         capped);
   }

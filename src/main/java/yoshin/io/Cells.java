@@ -30,7 +30,7 @@ final class Cells {
           "不明",
           "no calculable",
           "en revision");
-  private static final Pattern UNIT = Pattern.compile("\\s*(km|公里)$");
+  private static final Pattern UNIT = Pattern.compile("^約|\\s*(km|公里)$");
   private static final String PART = "(\\d+(?:\\.\\d*)?)";
   private static final Pattern ANGLE =
       Pattern.compile(
@@ -102,7 +102,8 @@ final class Cells {
       return Numbers.parse(cell, "The " + what);
     }
     String text = tidy(cell);
-    text = what.equals("depth") ? UNIT.matcher(text.replace("ごく浅い", "0")).replaceFirst("") : text;
+    text = what.equals("depth") ? UNIT.matcher(text.replace("ごく浅い", "0")).replaceAll("") : text;
+    text = what.equals("magnitude") ? text.replaceFirst("^M ?(?=\\d)", "") : text;
     if (isUnknown(text)) {
       return Double.NaN;
     }

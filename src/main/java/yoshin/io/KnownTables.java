@@ -18,6 +18,7 @@ final class KnownTables {
 
   static final String CSEP = "csep_csv";
   static final String ISC = "isc_csv";
+  static final String IGN = "ign_csv";
   static final String KOERI = "kandilli_catalog";
   static final String OGATA = "work_etas";
 
@@ -37,7 +38,7 @@ final class KnownTables {
           new Signature("cwa_csv", ZoneRule.usually(8), "編號 地震時間 規模"),
           new Signature("ssn_csv", ZoneRule.usually(-6), "fecha referenciadelocalizacion estatus"),
           new Signature("ign_derived", ZoneRule.UNSTATED, "event magtype maxint"),
-          new Signature("ign_csv", ZoneRule.UNSTATED, "evento fecha tipomag"),
+          new Signature(IGN, ZoneRule.UNSTATED, "evento fecha tipomag"),
           new Signature("bmkg", ZoneRule.UNSTATED, "tgl ot remark"));
 
   private static final List<String> AFAD =

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.List;
 import yoshin.base.BadInputException;
+import yoshin.catalog.Catalog;
 import yoshin.catalog.CatalogBuilder;
 import yoshin.catalog.Timeline;
 
@@ -18,8 +19,12 @@ final class Merger {
     }
     CatalogBuilder builder = new CatalogBuilder();
     for (ReadResult part : parts) {
+      boolean named = part.catalog().textColumns().contains(Catalog.FILE);
       for (int i = 0; i < part.catalog().size(); i++) {
         builder.add(part.catalog(), i);
+        if (!named) {
+          builder.text(Catalog.FILE, part.catalog().name());
+        }
       }
     }
     List<Timeline> timelines =

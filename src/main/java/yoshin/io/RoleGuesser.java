@@ -141,7 +141,12 @@ final class RoleGuesser {
       used.add(TIME);
     } else if (found.contains(DATE)) {
       used.add(DATE);
-      used.addAll(start.mostly(found.indexOf(DATE), cell -> cell.contains(":")) ? Set.of() : clock);
+      used.addAll(
+          start.mostly(
+                  found.indexOf(DATE),
+                  cell -> cell.contains(":") && !TimeReader.MIDNIGHT.matcher(cell).find())
+              ? Set.of()
+              : clock);
     } else if (calendar && (found.contains(HOUR) || (!numericTime && !found.contains(DAYS)))) {
       used.addAll(List.of(YEAR, MONTH, DAY));
       used.addAll(clock);

@@ -30,6 +30,8 @@ final class TableReader {
   private static final Pattern DECORATION =
       Pattern.compile("[#%<].*|[-=_*`+|: ]*|```.*", Pattern.DOTALL);
 
+  private static final double KM_PER_MILE = 1.609344;
+
   private final TableLayout layout;
   private final Intake intake;
   private final TimeReader times;
@@ -38,6 +40,7 @@ final class TableReader {
   private final Coordinate latitude;
   private final Coordinate longitude;
   private final int depth;
+  private final double depthFactor;
   private final int stack;
   private final List<Kept> kept = new ArrayList<>();
 
@@ -49,7 +52,8 @@ final class TableReader {
 
   private record Kept(int column, String name) {}
 
-  private record Coordinate(int column, int minutes, boolean isLatitude, boolean reversed) {
+  private record Coordinate(
+      int column, int minutes, boolean isLatitude, boolean reversed, int hemisphere) {
     double read(Grid.Row row) {
       String cell = row.cell(column);
       double value = Cells.angle(cell, isLatitude);
@@ -59,7 +63,8 @@ final class TableReader {
             !(part < 0 || part > 60), "Its minutes of arc are not between 0 and 60.");
         value = Cells.degrees(value < 0 || cell.startsWith("-"), Math.abs(value), part);
       }
-      return reversed && value > 0 ? -value : value;
+      boolean opposite = reversed || row.cell(hemisphere).equalsIgnoreCase(isLatitude ? "S" : "W");
+      return opposite && value > 0 ? -value : value;
     }
   }
 
@@ -72,6 +77,10 @@ final class TableReader {
     latitude = coordinate(ColumnRole.LAT, ColumnRole.LAT_MINUTES, "s");
     longitude = coordinate(ColumnRole.LON, ColumnRole.LON_MINUTES, "w");
     depth = layout.column(ColumnRole.DEPTH);
+    depthFactor =
+        depth >= 0 && layout.names().get(depth).matches("(?i).*[^a-z]mi(les)?\\W*")
+            ? KM_PER_MILE
+            : 1;
     stack =
         layout.kind().id().equals(KnownTables.CSEP)
             ? Math.max(layout.columnNamed("catalogid"), layout.columnNamed("catid"))
@@ -96,11 +105,18 @@ final class TableReader {
     int column = layout.column(role);
     Set<String> hemispheres = new HashSet<>(layout.name(column).qualifiers());
     hemispheres.retainAll(Set.of("n", "s", "e", "w"));
+    String letters = role == ColumnRole.LAT ? "(?i)[ns]" : "(?i)[ew]";
+    int beside = Math.max(column, layout.column(minutes)) + 1;
+    boolean lettered =
+        column >= 0
+            && beside < layout.roles().size()
+            && layout.start().mostly(beside, cell -> cell.matches(letters));
     return new Coordinate(
         column,
         layout.column(minutes),
         role == ColumnRole.LAT,
-        hemispheres.equals(Set.of(oppositeHemisphere)));
+        hemispheres.equals(Set.of(oppositeHemisphere)),
+        lettered ? beside : -1);
   }
 
   private void nameTextColumns() {
@@ -221,7 +237,7 @@ final class TableReader {
         times.time(row),
         latitude.read(row),
         longitude.read(row),
-        Cells.number(row.cell(depth), "depth"),
+        Cells.number(row.cell(depth), "depth") * depthFactor,
         magnitude.value());
     if (magnitudes.isTyped()) {
       intake.text(Catalog.MAGNITUDE_TYPE, magnitude.type());

@@ -10,6 +10,7 @@ import java.time.Year;
 import java.time.ZoneId;
 import java.util.EnumMap;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -31,6 +32,7 @@ final class TimeReader {
       Pattern.compile("(\\d\\d?) ?([-/.]) ?(\\d\\d?) ?[-/.] ?(\\d{4}|\\d\\d)(?!\\d).*");
   private static final Pattern COMPACT =
       Pattern.compile("(1[5-9]|20)\\d\\d(0\\d|1[0-2])[0-3]\\d(\\d{4}|\\d{6}(\\.\\d+)?)?");
+  static final Pattern MIDNIGHT = Pattern.compile("[ T]0?0:00(:00(\\.0+)?)?$");
   private static final LocalDate SERIAL_ZERO = LocalDate.of(1899, 12, 30);
 
   private final TableLayout layout;
@@ -57,7 +59,8 @@ final class TimeReader {
     ZoneId labelled =
         Optional.ofNullable(
                 layout.name(layout.column(layout.has(TIME) ? TIME : ColumnRole.HOUR)).zone())
-            .orElse(layout.name(leadColumn).zone());
+            .or(() -> Optional.ofNullable(layout.name(leadColumn).zone()))
+            .orElseGet(this::zoneInItsOwnColumn);
     intake.begin(
         layout.kind().id(),
         labelled == null ? layout.kind().zone() : new ZoneRule(labelled, true),
@@ -72,6 +75,13 @@ final class TimeReader {
           ReadTopic.COLUMNS,
           intake.file() + " has no column for the time of day, so its events are put at midnight.");
     }
+  }
+
+  private @Nullable ZoneId zoneInItsOwnColumn() {
+    int column = Stream.of("timezone", "tz").mapToInt(layout::columnNamed).max().orElseThrow();
+    List<String> zones =
+        column < 0 ? List.of() : layout.start().values(column).stream().distinct().toList();
+    return zones.size() == 1 ? ColumnName.of(zones.get(0)).zone() : null;
   }
 
   static boolean hasDate(String cell) {
@@ -130,6 +140,9 @@ final class TimeReader {
   /** Reads on through the file until a day above 12 shows the order. */
   private TimeParser.@Nullable DateOrder dateOrder() throws IOException {
     TimeParser.DateOrder stated = intake.options().dateOrder();
+    if (stated == null && layout.kind().id().equals(KnownTables.IGN)) {
+      return TimeParser.DateOrder.DMY;
+    }
     Optional<Matcher> example =
         layout.start().values(leadColumn).stream()
             .map(YEAR_LAST::matcher)
@@ -190,9 +203,16 @@ final class TimeReader {
       case SERIAL -> serial(row, inRange(known(cell, "time"), 61, 200_000));
       case DECIMAL_YEAR -> decimalYear(inRange(known(cell, "year"), -9999, 9999));
       case YEAR -> calendar(row, known(cell, "year"));
-      case DATE -> parser.parse(ascii(cell) + clock(row));
+      case DATE -> parser.parse(dateWith(ascii(cell), clock(row)));
       default -> parser.parse(ascii(cell));
     };
+  }
+
+  /** Spreadsheets write a date as its midnight, even beside a column for the time of day. */
+  private static String dateWith(String date, String clock) {
+    return clock.isEmpty() || date.length() <= 10
+        ? date + clock
+        : MIDNIGHT.matcher(date).replaceFirst("") + clock;
   }
 
   private static String ascii(String cell) {
@@ -230,11 +250,8 @@ final class TimeReader {
         month == 12
             && day == 31
             && year % 1 == 0
-            && layout
-                .start()
-                .mostly(
-                    leadColumn,
-                    cell -> Cells.isNumber(cell) && Cells.number(cell, "year") % 1 != 0);
+            && layout.start().values(leadColumn).stream()
+                .anyMatch(cell -> Cells.isNumber(cell) && Cells.number(cell, "year") % 1 != 0);
     int whole = (int) Math.floor(year) - (roundedUp ? 1 : 0);
     if (layout.has(TIME)) {
       return intake

@@ -1,8 +1,10 @@
 package yoshin.numerics;
 
+import java.util.Collections;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 
 /** The exact distribution of a count over many trials, whatever order they are added in. */
 public final class CountTally {
@@ -31,6 +33,14 @@ public final class CountTally {
         quantile(0.5),
         quantile(0.75),
         quantile(0.975));
+  }
+
+  public CountDistribution distribution() {
+    NavigableMap<Integer, Integer> frequencies = new TreeMap<>(large);
+    IntStream.range(0, small.length)
+        .filter(count -> small[count] > 0)
+        .forEach(count -> frequencies.put(count, small[count]));
+    return new CountDistribution.Simulated(Collections.unmodifiableNavigableMap(frequencies));
   }
 
   /** The smallest count that at least this share of the trials do not exceed. */

@@ -3,6 +3,7 @@ package yoshin.rate;
 import java.util.List;
 import yoshin.base.Progress;
 import yoshin.base.Warning;
+import yoshin.catalog.Catalog;
 import yoshin.catalog.SelectedEvents;
 import yoshin.numerics.Estimate;
 import yoshin.numerics.Fit;
@@ -25,6 +26,11 @@ public record RateFit(
 
   /** The expected number of events from the start of the period to each of ascending days after. */
   public double[] expectedCounts(double[] days) {
-    return ExpectedCounts.of(this, period.events(), days);
+    return expectedCounts(period.events(), days);
+  }
+
+  /** The same, with events that go on past the period, so that ETAS can be extrapolated. */
+  public double[] expectedCounts(Catalog events, double[] days) {
+    return ExpectedCounts.of(this, events, days);
   }
 }

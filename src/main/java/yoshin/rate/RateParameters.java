@@ -26,8 +26,8 @@ public record RateParameters(double mu, double k, double c, double alpha, double
 
   /** Refuses a value outside its parameter's range. */
   public static void check(Parameter parameter, double value) {
-    double low = parameter.equals(C) ? LEAST_C : parameter.equals(P) ? LEAST_P : 0;
-    double high = parameter.equals(ALPHA) ? MOST_ALPHA : parameter.equals(P) ? MOST_P : 1e8;
+    double low = clamp(parameter, 0);
+    double high = clamp(parameter, Double.MAX_VALUE);
     if (!(value >= low && value <= high)) {
       throw new BadInputException(
           parameter.key()
@@ -39,6 +39,14 @@ public record RateParameters(double mu, double k, double c, double alpha, double
               + Numbers.exact(value)
               + ".");
     }
+  }
+
+  /** The nearest value in the parameter's range. */
+  static double clamp(Parameter parameter, double value) {
+    double low = parameter.equals(C) ? LEAST_C : parameter.equals(P) ? LEAST_P : 0;
+    return Math.max(
+        low,
+        Math.min(value, parameter.equals(ALPHA) ? MOST_ALPHA : parameter.equals(P) ? MOST_P : 1e8));
   }
 
   /** Takes the values from a list, in which one that is missing counts as 0. */

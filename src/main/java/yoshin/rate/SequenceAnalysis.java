@@ -1,5 +1,6 @@
 package yoshin.rate;
 
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
@@ -12,17 +13,24 @@ import yoshin.base.Warning;
 import yoshin.catalog.SelectedEvents;
 
 /** Rate models fitted to one selection. A model that cannot be fitted becomes a warning. */
-public record SequenceAnalysis(List<RateFit> fits, List<Warning> warnings) {
+public record SequenceAnalysis(
+    SelectedEvents selected, List<RateFit> fits, List<Warning> warnings) {
 
   public static SequenceAnalysis of(
       SelectedEvents selected, SequenceSettings settings, Progress progress) {
+    Instant fitTo = settings.fitTo();
+    double least = selected.threshold().magnitude();
+    SelectedEvents fitting =
+        fitTo == null || !fitTo.isBefore(selected.end())
+            ? selected
+            : selected.reselect(s -> s.withPeriod(s.from(), fitTo).withMinMagnitude(least));
     List<RateFit> fits = new ArrayList<>();
     Set<Warning> warnings = new LinkedHashSet<>();
     List<RateModel> models = settings.models();
     for (int i = 0; i < models.size(); i++) {
       try {
         RateFit fit =
-            RateFit.of(selected, settings.forModel(models.get(i)), progress.step(i, models.size()));
+            RateFit.of(fitting, settings.forModel(models.get(i)), progress.step(i, models.size()));
         fits.add(fit);
         warnings.addAll(fit.warnings());
       } catch (BadInputException e) {
@@ -38,7 +46,7 @@ public record SequenceAnalysis(List<RateFit> fits, List<Warning> warnings) {
               "aic",
               "Omori starts at the mainshock and ETAS earlier, so their AICs cannot be compared; start the target period at the mainshock to compare them."));
     }
-    return new SequenceAnalysis(List.copyOf(fits), List.copyOf(warnings));
+    return new SequenceAnalysis(selected, List.copyOf(fits), List.copyOf(warnings));
   }
 
   private static boolean comparable(List<RateFit> fits) {

@@ -10,15 +10,18 @@ import yoshin.numerics.Parameter;
 /**
  * The choices for comparing rate models on one sequence.
  *
+ * @param fitTo the end of the fitting period, beyond which the fits are extrapolated; null for the
+ *     end of the selection
  * @see RateSettings
  */
 public record SequenceSettings(
     List<RateModel> models,
     @Nullable Instant start,
+    @Nullable Instant fitTo,
     @Nullable Background background,
     Map<Parameter, Double> held) {
   public static final SequenceSettings DEFAULT =
-      new SequenceSettings(List.of(RateModel.values()), null, null, Map.of());
+      new SequenceSettings(List.of(RateModel.values()), null, null, null, Map.of());
 
   public SequenceSettings {
     models = models.stream().distinct().sorted().toList();

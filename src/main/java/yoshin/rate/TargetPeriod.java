@@ -78,6 +78,16 @@ public record TargetPeriod(
     return days > Days.between(catalog.time(Math.max(0, catalog.size() - 11)), catalog.lastTime());
   }
 
+  /** The part up to a time, with an event at that time included. */
+  TargetPeriod endingAt(Instant time) {
+    return new TargetPeriod(
+        events.slice(0, events.countUpTo(time)), threshold, mainshock, start, time, List.of());
+  }
+
+  TargetPeriod startingAt(Instant time) {
+    return new TargetPeriod(events, threshold, mainshock, time, end, List.of());
+  }
+
   public double days() {
     return Days.between(start, end);
   }

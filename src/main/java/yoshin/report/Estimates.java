@@ -16,7 +16,10 @@ final class Estimates {
     return switch (estimate.status()) {
       case HELD -> brief(estimate) + " (held)";
       case ON_BOUND -> brief(estimate) + (Double.isFinite(estimate.value()) ? " (bound)" : "");
-      case FITTED -> error == null ? brief(estimate) : withError(estimate.value(), error);
+      case FITTED ->
+          error != null && error > 1000 * Math.max(1, Math.abs(estimate.value()))
+              ? "undetermined"
+              : error == null ? brief(estimate) : withError(estimate.value(), error);
     };
   }
 
@@ -36,6 +39,11 @@ final class Estimates {
     return magnitude
         ? Numbers.fixed(estimate.value(), 2)
         : Numbers.significant(estimate.value(), 3);
+  }
+
+  /** A p-value. */
+  static String probability(double p) {
+    return p < 1e-4 ? "<0.0001" : Numbers.significant(p, 2);
   }
 
   /** How far an AIC is behind the best, or that it is the best. */

@@ -28,11 +28,21 @@ import yoshin.rate.RateParameters;
 
 /** The sentence and the tables of a forecast. */
 public final class ForecastReport {
-  /** Goes wherever a forecast is quoted. */
-  public static final String CAVEAT =
-      "A statistical estimate, not an official warning. The ranges take the parameters as exact, so they are too narrow.";
 
   private ForecastReport() {}
+
+  /** Goes wherever a forecast is quoted. */
+  public static String caveat(Forecast forecast, @Nullable ForecastModel wanted) {
+    boolean calibrated =
+        forecast
+            .leading(wanted)
+            .filter(model -> model.model() == ForecastModel.CALIBRATED)
+            .isPresent();
+    return "A statistical estimate, not an official warning. "
+        + (calibrated
+            ? "The range allows for the parameters' uncertainty; about one count in 20 falls outside it."
+            : "The range takes the parameters as exact, so it is too narrow.");
+  }
 
   /**
    * The forecast in plain words.
@@ -64,7 +74,9 @@ public final class ForecastReport {
         + Numbers.percent(counts.byMagnitude().get(level).probability())
         + spread(forecast, level)
         + " and expects about "
-        + Numbers.count(all.median(), "event")
+        + (all.median() > 0
+            ? Numbers.count(all.median(), "event")
+            : Numbers.significant(all.mean(), 2) + " events")
         + " of "
         + window.threshold().describe()
         + " (95% range "
@@ -104,7 +116,7 @@ public final class ForecastReport {
     return low.equals(high) ? "" : " (" + low + " to " + high + " across the models)";
   }
 
-  private static String high(CountRange range, Counts counts, Trials trials) {
+  static String high(CountRange range, Counts counts, Trials trials) {
     boolean cutShort =
         counts.cappedTrials() > 0.025 * counts.trials() || range.high() >= trials.cap();
     return (cutShort && counts.trials() > 0 ? "≥" : "") + Numbers.count(range.high());

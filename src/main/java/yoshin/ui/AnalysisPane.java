@@ -1,5 +1,7 @@
 package yoshin.ui;
 
+import static java.util.Objects.requireNonNull;
+
 import atlantafx.base.theme.Styles;
 import java.util.HashMap;
 import java.util.Map;
@@ -7,6 +9,7 @@ import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.MenuButton;
@@ -106,7 +109,9 @@ final class AnalysisPane<S, R> implements WorkPane {
     analysis
         .options()
         .forEach(
-            option -> texts.put(option.name(), kept.getOrDefault(option.name(), option.initial())));
+            option ->
+                texts.put(
+                    option.name(), kept.getOrDefault(analysis.keyOf(option), option.initial())));
     return texts;
   }
 
@@ -121,7 +126,18 @@ final class AnalysisPane<S, R> implements WorkPane {
     Values values = Values.inWindow(texts, session.timeline());
     values.check(analysis.options());
     boolean sameResult = analysis.settings(values).equals(settings);
-    session.current().ifPresent(open -> open.keepOptions(group, changed));
+    session
+        .current()
+        .ifPresent(
+            open ->
+                open.keepOptions(
+                    group,
+                    analysis.options().stream()
+                        .filter(option -> changed.containsKey(option.name()))
+                        .collect(
+                            Collectors.toMap(
+                                analysis::keyOf,
+                                option -> requireNonNull(changed.get(option.name()))))));
     if (sameResult) {
       present();
     } else {

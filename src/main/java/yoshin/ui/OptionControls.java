@@ -2,6 +2,7 @@ package yoshin.ui;
 
 import static java.util.stream.Collectors.joining;
 
+import java.io.File;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -10,6 +11,8 @@ import java.util.stream.IntStream;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Control;
+import javafx.stage.FileChooser;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignF;
 import yoshin.analysis.Option;
 import yoshin.base.Numbers;
 import yoshin.catalog.Timeline;
@@ -68,8 +71,23 @@ final class OptionControls {
       }
     } else if (option.is(Option.Trait.INLINE)) {
       form.extendRow(option.label(), 0, controls.get(0));
+    } else if (option.is(Option.Trait.BROWSE)) {
+      form.row(
+          option.label(),
+          labelWidth,
+          controls.get(0),
+          Controls.iconButton(
+              "browse", MaterialDesignF.FOLDER_OPEN_OUTLINE, "Choose a file", () -> browse(form)));
     } else {
       form.row(option.label(), labelWidth, controls.get(0));
+    }
+  }
+
+  private void browse(Form form) {
+    File file = new FileChooser().showOpenDialog(form.getScene().getWindow());
+    if (file != null) {
+      ((Field) controls.get(0)).setText(file.toString());
+      form.commit(controls.get(0));
     }
   }
 

@@ -17,6 +17,7 @@ public final class Benchmarks {
     Map<String, Runnable> groups = new LinkedHashMap<>();
     groups.put("reading", ReadingBenchmark::run);
     groups.put("forecast", ForecastBenchmark::run);
+    groups.put("etas", EtasBenchmark::run);
     groups.put("eta", AlarmBenchmark::run);
     groups.put("window", WindowBenchmark::run);
     System.out.println("Java " + Runtime.version() + ", " + Parallel.cores() + " cores");

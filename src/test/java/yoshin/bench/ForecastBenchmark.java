@@ -16,13 +16,13 @@ final class ForecastBenchmark {
   static void run() {
     SelectedEvents chuetsu = Reference.chuetsu();
     Stopwatch.measure(
-        "Chuetsu, six models asked: 1-3, 5 and 6 complete, cold",
+        "Chuetsu, all models asked: 1-3, 5 and 6 complete, cold",
         0,
         1,
         run -> untilModel4(chuetsu));
     Stopwatch.measure("The same, warm", 2, 9, run -> untilModel4(chuetsu));
     Stopwatch.time(
-        "Chuetsu, all six models, 10,000 trials",
+        "Chuetsu, all seven models, 10,000 trials",
         0,
         3,
         run -> Forecast.of(chuetsu, ForecastSettings.DEFAULT, Progress.NONE));

@@ -32,7 +32,11 @@ import yoshin.testing.Run;
 class CommandLineTest {
   private static final Path SAMPLE = Path.of("sample-catalogs/simulated-mainshock.csv");
   private static final List<String> ANALYSES =
-      List.of("magnitudes", "fit --model omori", "fit", "forecast --trials 50 --cap 500");
+      List.of(
+          "magnitudes",
+          "fit --model omori",
+          "fit",
+          "forecast --trials 50 --cap 500 --models 1,2,3,4,5,6");
 
   @TempDir Path folder;
 

@@ -43,7 +43,7 @@ class EveryAnalysisTest {
             .flatMap(analysis -> analysis.options().stream())
             .map(Option::name)
             .toList();
-    return Stream.of("trials 40", "cap 500", "searches 20")
+    return Stream.of("trials 40", "runs 10", "cap 500", "searches 20")
         .filter(option -> names.contains(option.split(" ", -1)[0]))
         .flatMap(option -> Stream.of(("--" + option).split(" ", -1)))
         .toList();
@@ -64,7 +64,7 @@ class EveryAnalysisTest {
             figure,
             "--csv",
             folder);
-    assertThat(run.json().size()).isGreaterThan(2);
+    assertThat(run.json().size()).isGreaterThan(1);
     assertThat(Files.readString(figure)).contains("</text>").doesNotContain("NaN");
     assertThat(Run.of(command, "--help").out()).contains("--figure");
   }

@@ -84,7 +84,7 @@ class ForecastTest {
       assertThat(model.counts().byTime().get(ForecastWindow.STEPS - 1).mean())
           .isCloseTo(ranges.get(0).mean(), within(1e-9));
       if (model.model().law() == LawKind.TRUNCATED) {
-        assertThat(ranges.get(46).mean()).as("M ≥ 7.1").isZero();
+        assertThat(ranges.get(model.model().number() == 7 ? 51 : 46).mean()).isZero();
       }
     }
   }
@@ -102,7 +102,8 @@ class ForecastTest {
             List.of(1, 2, 3),
             List.of(1, 2, 3, 5),
             List.of(1, 2, 3, 5, 6),
-            List.of(1, 2, 3, 4, 5, 6));
+            List.of(1, 2, 3, 5, 6, 7),
+            List.of(1, 2, 3, 4, 5, 6, 7));
   }
 
   @Test
@@ -134,7 +135,7 @@ class ForecastTest {
   void aSwarmHasNoOmoriModelsAndNoMainshock() {
     Catalog swarm = SampleSequence.SWARM.simulate();
     Forecast forecast = forecast(swarm, QUICK.withWindow(null, 3).withSwarm(true));
-    assertThat(forecast.ready()).extracting(m -> m.model().number()).containsExactly(4, 5, 6);
+    assertThat(forecast.ready()).extracting(m -> m.model().number()).containsExactly(4, 5, 6, 7);
     assertThat(Catalogs.texts(forecast.warnings())).contains("No forecast from models 1, 2 and 3");
     assertThat(forecast.ready().get(0).estimate(LawFit.B).orElseThrow().value())
         .isCloseTo(

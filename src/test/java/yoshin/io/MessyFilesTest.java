@@ -57,6 +57,23 @@ class MessyFilesTest {
         List.of(file), ReadOptions.parse(Map.of(topic, value)), Progress.NONE);
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Date,Time,Lat,Lon,Depth,Mag\n2022-01-13 00:00:00,15:26:16,-33.1,-71.5,16.09344,4.6",
+        "time,lat,NS,lon,EW,depth,mag\n2022-01-13T15:26:16Z,33.1,S,71.5,W,約16.09344km,M4.6",
+        "time,lat,lon,Depth (mi),mag\n2022-01-13T15:26:16Z,-33.1,-71.5,10,4.6",
+        "date,time,timezone,lat,lon,depth,mag\n2022-01-14,00:26:16,JST,-33.1,-71.5,16.09344,4.6"
+      })
+  void whatStandsBesideAValueIsHeeded(String text) throws IOException {
+    assertThat(
+            events(
+                CatalogReader.read(
+                    List.of(file(text)), ReadOptions.parse(Map.of()), Progress.NONE)))
+        .containsExactly(
+            new Event(Instant.parse("2022-01-13T15:26:16Z"), -33.1, -71.5, 16.09344, 4.6));
+  }
+
   static Stream<String> spellings() {
     return Stream.of(
         "\uFEFF" + CLEAN.replace("\n", "\r\n"),

@@ -106,7 +106,7 @@ class RateFitTest {
                 .best())
         .isEmpty();
     SequenceSettings fromMainshock =
-        new SequenceSettings(List.of(RateModel.values()), Catalogs.day(0), null, Map.of());
+        new SequenceSettings(List.of(RateModel.values()), Catalogs.day(0), null, null, Map.of());
     assertThat(SequenceAnalysis.of(Catalogs.all(foreshock), fromMainshock, Progress.NONE).best())
         .isPresent();
   }

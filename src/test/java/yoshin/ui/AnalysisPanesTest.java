@@ -24,7 +24,7 @@ class AnalysisPanesTest extends WindowTestBase {
     assertThat(ui.text("laws-table")).contains("Truncated G-R|0.563 ± ", "best");
     ui.tab("Sequence");
     assertThat(ui.text("fits-table")).contains("Omori|252|0 (held)|44.3 ± ", "1272.74", "best");
-    ui.options("Forecast", Map.of("trials", "600", "models", "1,2,3,4,5,6"));
+    ui.options("Forecast", Map.of("trials", "600", "forecast.models", "1,2,3,4,5,6"));
     ui.tab("Forecast");
     assertThat(ui.text("parameters-table"))
         .contains(
@@ -45,7 +45,7 @@ class AnalysisPanesTest extends WindowTestBase {
   @Test
   void aSimulationShowsProgressAndCanBeCancelled() {
     open();
-    ui.options("Forecast", Map.of("trials", "50", "cap", "1000", "models", "1,2,3,4,5,6"));
+    ui.options("Forecast", Map.of("trials", "50", "cap", "1000", "forecast.models", "1,2,3,4,5,6"));
     ui.tab("Forecast");
     ui.enter("trials", "10,000,000");
     ui.await(
@@ -62,7 +62,7 @@ class AnalysisPanesTest extends WindowTestBase {
   @Test
   void typedParametersReplaceFittedOnes() {
     open();
-    ui.options("Forecast", Map.of("trials", "50", "cap", "1000", "models", "1,2,3,4,5,6"));
+    ui.options("Forecast", Map.of("trials", "50", "cap", "1000", "forecast.models", "1,2,3,4,5,6"));
     ui.tab("Forecast");
     Map.of("trials", "50", "at", "2001-06-04 03:00").forEach(ui::type);
     Map.of("parameters-K", "50", "parameters-c", "0.1", "parameters-p", "1").forEach(ui::type);

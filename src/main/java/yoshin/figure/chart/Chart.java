@@ -39,7 +39,7 @@ public final class Chart implements Figure {
   }
 
   private final String title;
-  private final Axis xAxis;
+  private Axis xAxis;
   private final Axis yAxis;
   private final List<Layer> layers = new ArrayList<>();
   private final LegendItemCollection legend = new LegendItemCollection();
@@ -108,6 +108,12 @@ public final class Chart implements Figure {
       item.setLabelFont(Fonts.forText(item.getLabel(), Fonts.SMALL));
       legend.add(item);
     }
+    return this;
+  }
+
+  /** For a chart above another with the same x axis. */
+  public Chart withoutXLabel() {
+    xAxis = xAxis.withLabel("");
     return this;
   }
 

@@ -4,6 +4,7 @@ import java.awt.Color;
 import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
+import java.util.stream.IntStream;
 
 /** The common layers. A point that is NaN, or not above 0 on a log axis, is left out. */
 public final class Marks {
@@ -102,6 +103,30 @@ public final class Marks {
       }
       pen.draw(graphics, path);
     };
+  }
+
+  /** An upright line between two values at each x. */
+  public static Layer ranges(double[] x, double[] low, double[] high, Pen pen) {
+    return (graphics, area) -> {
+      for (int i = 0; i < x.length; i++) {
+        if (Double.isFinite(area.x(x[i]) + area.y(low[i]) + area.y(high[i]))) {
+          pen.draw(
+              graphics,
+              new Line2D.Double(area.x(x[i]), area.y(low[i]), area.x(x[i]), area.y(high[i])));
+        }
+      }
+    };
+  }
+
+  /** A bar from zero between each two edges. */
+  public static Layer bars(double[] edges, double[] heights, Color fill) {
+    double[] x =
+        IntStream.range(0, 2 * heights.length).mapToDouble(i -> edges[(i + 1) / 2]).toArray();
+    return band(
+        x,
+        new double[x.length],
+        IntStream.range(0, x.length).mapToDouble(i -> heights[i / 2]).toArray(),
+        fill);
   }
 
   /** A line across the chart at one x, labelled at its top on the side that has room. */

@@ -16,6 +16,9 @@ public final class Palette {
   public static final Color VERMILION = new Color(0xd55e00);
   public static final Color PURPLE = new Color(0xcc79a7);
 
+  /** Darker than all of the above, so that it stands apart in greyscale too. */
+  public static final Color INDIGO = new Color(0x4b2e83);
+
   private Palette() {}
 
   public static Color translucent(Color colour, double opacity) {

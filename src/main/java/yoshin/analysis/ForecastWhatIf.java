@@ -1,0 +1,86 @@
+package yoshin.analysis;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import yoshin.base.Numbers;
+import yoshin.base.Progress;
+import yoshin.catalog.SelectedEvents;
+import yoshin.figure.ForecastStudyFigures;
+import yoshin.forecast.ForecastSettings;
+import yoshin.forecast.ForecastWindow;
+import yoshin.forecast.WhatIf;
+import yoshin.report.ForecastReport;
+import yoshin.report.ForecastStudyReport;
+
+/** "What if an M6 happened now?" */
+final class ForecastWhatIf extends Described<ForecastWhatIf.Settings, WhatIf> {
+  record Settings(ForecastSettings forecast, double magnitude) {}
+
+  private static final Option MAGNITUDE =
+      Option.number("magnitude", "M", 6, "The magnitude of the supposed event.");
+
+  ForecastWhatIf() {
+    super(
+        "what-if",
+        "What if",
+        "In a steadily active region, show what an earthquake now would change, beside the Poisson probability.",
+        Option.heading("Suppose"),
+        MAGNITUDE,
+        ForecastOptions.AT,
+        ForecastOptions.DAYS,
+        Option.heading("Parameters, in place of fitted"),
+        ForecastOptions.SET,
+        ForecastOptions.GIVEN,
+        Option.heading("Simulation"),
+        ForecastOptions.TRIALS,
+        ForecastOptions.SEED,
+        ForecastOptions.CAP);
+  }
+
+  @Override
+  public Settings settings(Values values) {
+    return new Settings(ForecastOptions.settings(values), values.number(MAGNITUDE));
+  }
+
+  @Override
+  public WhatIf run(
+      SelectedEvents selected, Settings settings, Progress progress, Consumer<WhatIf> updates) {
+    return WhatIf.of(
+        selected, ForecastOptions.withSet(settings.forecast), settings.magnitude, progress);
+  }
+
+  @Override
+  public Findings present(WhatIf whatIf, Values values) {
+    ForecastWindow window = whatIf.asItIs().window();
+    Map<String, List<Double>> curves = new LinkedHashMap<>();
+    curves.put(
+        "After an M" + Numbers.magnitude(whatIf.magnitude()),
+        whatIf.afterward().ready().get(0).counts().chances());
+    curves.put("ETAS as it is", whatIf.asItIs().ready().get(0).counts().chances());
+    curves.put("Poisson, from the long-term count", whatIf.poisson());
+    return new Findings(
+            whatIf.afterward().warnings().stream()
+                .filter(warning -> !warning.about().equals("observed"))
+                .toList(),
+            () ->
+                new Json()
+                    .put("magnitude", whatIf.magnitude())
+                    .put("asItIs", Forecasts.json(whatIf.asItIs()))
+                    .put("afterward", Forecasts.json(whatIf.afterward()))
+                    .put("poisson", whatIf.poisson()))
+        .saying(
+            ForecastStudyReport.sentence(whatIf), ForecastReport.caveat(whatIf.afterward(), null))
+        .row(
+            0.6,
+            Plate.of(
+                "what-if",
+                () ->
+                    ForecastStudyFigures.chances(
+                        "In " + Numbers.days(window.days()), window.magnitudes(), curves)))
+        .row(0.4, Plate.TABLES)
+        .table("Chances", ForecastStudyReport.chances(whatIf))
+        .table("Parameters", ForecastReport.parameters(whatIf.afterward()));
+  }
+}

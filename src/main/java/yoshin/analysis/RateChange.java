@@ -1,0 +1,59 @@
+package yoshin.analysis;
+
+import java.util.function.Consumer;
+import yoshin.base.Progress;
+import yoshin.catalog.SelectedEvents;
+import yoshin.catalog.Timeline;
+import yoshin.figure.DiagnosticFigures;
+import yoshin.rate.ChangePoint;
+import yoshin.rate.RateSettings;
+import yoshin.report.DiagnosticReport;
+
+/** The search for a change point. */
+final class RateChange extends Described<RateSettings, ChangePoint> {
+  RateChange() {
+    super(
+        "change-point",
+        "Change point",
+        "Search for a time at which the model's parameters change.",
+        RateFits.ONE_MODEL_OPTIONS.toArray(Option[]::new));
+  }
+
+  @Override
+  public RateSettings settings(Values values) {
+    return RateFits.readOne(values);
+  }
+
+  @Override
+  public ChangePoint run(
+      SelectedEvents selected,
+      RateSettings settings,
+      Progress progress,
+      Consumer<ChangePoint> updates) {
+    return ChangePoint.of(selected, settings, progress);
+  }
+
+  @Override
+  public Findings present(ChangePoint change, Values values) {
+    Timeline timeline = change.whole().period().events().timeline();
+    return new Findings(
+            change.whole().warnings(),
+            () ->
+                new Json()
+                    .putTime(timeline, change.time())
+                    .put("aicGain", change.gain())
+                    .put("allowance", change.allowance())
+                    .put("probability", change.probability())
+                    .put("significant", change.isSignificant())
+                    .put("whole", RateFits.json(change.whole()))
+                    .put("before", RateFits.json(change.before()))
+                    .put("after", RateFits.json(change.after())))
+        .saying(
+            DiagnosticReport.sentence(change),
+            "Events missed early in a sequence also show as a change; start the target period after them.")
+        .row(0.46, Plate.of("change", () -> DiagnosticFigures.changePoint(change)))
+        .row(0.32, Plate.of("aic-gain", () -> DiagnosticFigures.changeGains(change)))
+        .row(0.22, Plate.TABLES)
+        .table("Parts", DiagnosticReport.parts(change));
+  }
+}

@@ -1,0 +1,66 @@
+package yoshin.analysis;
+
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import yoshin.base.Progress;
+import yoshin.catalog.SelectedEvents;
+import yoshin.catalog.Timeline;
+import yoshin.figure.DiagnosticFigures;
+import yoshin.numerics.Estimate;
+import yoshin.rate.SecondarySequences;
+import yoshin.report.DiagnosticReport;
+
+/** Omori's law with secondary sequences. */
+final class RateSecondary extends Described<Optional<Instant>, SecondarySequences> {
+  RateSecondary() {
+    super(
+        "secondary",
+        "Secondary",
+        "Fit Omori's law with the secondary sequences that AIC supports.",
+        Option.heading("Target period"),
+        RateFits.START);
+  }
+
+  @Override
+  public Optional<Instant> settings(Values values) {
+    return Optional.ofNullable(values.time(RateFits.START));
+  }
+
+  @Override
+  public SecondarySequences run(
+      SelectedEvents selected,
+      Optional<Instant> start,
+      Progress progress,
+      Consumer<SecondarySequences> updates) {
+    return SecondarySequences.of(selected, start.orElse(null), progress);
+  }
+
+  @Override
+  public Findings present(SecondarySequences fit, Values values) {
+    Timeline timeline = fit.period().events().timeline();
+    List<Estimate> shape = fit.estimates().subList(0, 2);
+    return new Findings(
+            fit.period().warnings(),
+            () ->
+                new Json()
+                    .put("n", fit.period().targets())
+                    .put("parameters", Json.values(shape))
+                    .put("standardErrors", Json.errors(shape))
+                    .put("aic", fit.aics().get(fit.aics().size() - 1))
+                    .put(
+                        "sources",
+                        IntStream.range(0, fit.sources().size())
+                            .mapToObj(
+                                j ->
+                                    Json.event(fit.sources().get(j), timeline)
+                                        .put("K", fit.estimates().get(j + 2).value())
+                                        .put("aic", fit.aics().get(j)))
+                            .toList()))
+        .row(0.74, Plate.of("secondary", () -> DiagnosticFigures.secondary(fit)))
+        .row(0.26, Plate.TABLES)
+        .table("Sources", DiagnosticReport.sources(fit));
+  }
+}

@@ -1,0 +1,243 @@
+package yoshin.figure;
+
+import java.awt.Color;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import yoshin.base.Numbers;
+import yoshin.catalog.Catalog;
+import yoshin.catalog.Days;
+import yoshin.catalog.Event;
+import yoshin.figure.chart.Axis;
+import yoshin.figure.chart.Chart;
+import yoshin.figure.chart.Figure;
+import yoshin.figure.chart.Marks;
+import yoshin.figure.chart.Palette;
+import yoshin.figure.chart.Panels;
+import yoshin.figure.chart.Pen;
+import yoshin.figure.chart.Symbol;
+import yoshin.numerics.IndexSort;
+import yoshin.numerics.KsTest;
+import yoshin.numerics.Line;
+import yoshin.rate.ChangePoint;
+import yoshin.rate.Profile;
+import yoshin.rate.RateFit;
+import yoshin.rate.RateModel;
+import yoshin.rate.Residuals;
+import yoshin.rate.SecondarySequences;
+import yoshin.rate.SequenceAnalysis;
+import yoshin.rate.TargetPeriod;
+
+/** Figures that show where a rate model fits, and where it does not. */
+public final class DiagnosticFigures {
+  private static final Pen REFERENCE = new Pen(Palette.MUTED, 0.9f, Pen.Dash.SHORT);
+  private static final Color BAND = Palette.translucent(Palette.MUTED, 0.16);
+  private static final int BINS_PER_DECADE = 5;
+
+  private DiagnosticFigures() {}
+
+  /** The rate against the time since the mainshock, both on log scales. */
+  public static Figure decay(SequenceAnalysis analysis) {
+    Catalog events = analysis.selected().measured();
+    Event mainshock = analysis.widestPeriod().mainshock();
+    double[] lags =
+        Arrays.stream(events.daysSince(mainshock.time())).filter(lag -> lag > 0).toArray();
+    double last = Days.between(mainshock.time(), analysis.selected().end());
+    double first = lags.length == 0 ? last : Math.max(1e-5, lags[0] * 0.99);
+    if (!(last > first * 1.5)) {
+      return new Chart(
+              "Decay after the mainshock",
+              Axis.log("Days", 0.01, 100),
+              Axis.log("Events a day", 1, 100))
+          .add(Marks.remark("Too little follows the largest event."));
+    }
+    int bins = Math.max(3, (int) (BINS_PER_DECADE * Math.log10(last / first)));
+    double[] edges =
+        Arrays.stream(Line.grid(Math.log(first), Math.log(last), bins)).map(Math::exp).toArray();
+    double[] middles =
+        IntStream.range(0, bins).mapToDouble(i -> Math.sqrt(edges[i] * edges[i + 1])).toArray();
+    Function<double[], double[]> perDay =
+        totals ->
+            IntStream.range(0, bins)
+                .mapToDouble(i -> (totals[i + 1] - totals[i]) / (edges[i + 1] - edges[i]))
+                .toArray();
+    double[] counts =
+        Arrays.stream(edges)
+            .map(edge -> IndexSort.countWhile(lags.length, i -> lags[i] <= edge * (1 + 1e-12)))
+            .toArray();
+    double[] rates = perDay.apply(counts);
+    DoubleSummaryStatistics seen =
+        Arrays.stream(rates).filter(rate -> rate > 0).summaryStatistics();
+    Chart chart =
+        new Chart(
+            "Decay after the mainshock",
+            Axis.log("Days since the M" + Numbers.magnitude(mainshock.magnitude()), first, last),
+            Axis.log("Events a day", seen.getMin() / 3, seen.getMax() * 3));
+    for (RateFit fit : analysis.fits()) {
+      double offset = Days.between(fit.period().start(), mainshock.time());
+      double[] modelled =
+          perDay.apply(
+              fit.expectedCounts(
+                  events, Arrays.stream(edges).map(edge -> Math.max(0, edge + offset)).toArray()));
+      Arrays.setAll(modelled, i -> edges[i] + offset < 0 ? Double.NaN : modelled[i]);
+      chart.line(fit.model().label(), middles, modelled, SequenceFigures.pen(fit.model()));
+    }
+    IntFunction<double[]> bound =
+        sign ->
+            IntStream.range(0, bins)
+                .mapToDouble(i -> rates[i] * Math.exp(sign / Math.sqrt(counts[i + 1] - counts[i])))
+                .toArray();
+    return chart
+        .add(Marks.ranges(middles, bound.apply(-1), bound.apply(1), Pen.solid(Palette.INK, 0.7)))
+        .points("Observed", middles, rates, Symbol.filled(Symbol.Form.CIRCLE, Palette.INK));
+  }
+
+  /**
+   * The count less its transformed time, with the 95% band of the KS test and of the extrapolation.
+   */
+  public static Figure residuals(Residuals residuals) {
+    double[] tau =
+        DoubleStream.concat(
+                DoubleStream.concat(DoubleStream.of(0), Arrays.stream(residuals.times())),
+                DoubleStream.of(residuals.end()))
+            .toArray();
+    double[] excess =
+        IntStream.range(0, tau.length)
+            .mapToDouble(i -> Math.min(i, residuals.times().length) - tau[i])
+            .toArray();
+    int n = residuals.fit().period().targets();
+    double ks = KsTest.POINT_95 * Math.sqrt(n);
+    double reach =
+        Math.max(
+                Math.max(ks, 2 * residuals.deviation(residuals.laterExpected())),
+                Arrays.stream(excess).map(Math::abs).max().orElseThrow())
+            * 1.2;
+    Chart chart =
+        new Chart(
+            residuals.fit().model().label() + " residuals",
+            Axis.linear("Transformed time (expected number)", 0, residuals.end()),
+            Axis.linear("Observed less expected", -reach, reach));
+    chart.band(
+        "95% band",
+        new double[] {0, residuals.fittedEnd()},
+        new double[] {-ks, -ks},
+        new double[] {ks, ks},
+        BAND);
+    if (residuals.isExtrapolated()) {
+      double[] later = Line.grid(residuals.fittedEnd(), residuals.end(), 80);
+      IntFunction<double[]> bound =
+          sign ->
+              Arrays.stream(later)
+                  .map(
+                      t ->
+                          n
+                              - residuals.fittedEnd()
+                              + 2 * sign * residuals.deviation(t - residuals.fittedEnd()))
+                  .toArray();
+      chart
+          .band("", later, bound.apply(-1), bound.apply(1), BAND)
+          .add(Marks.vertical(residuals.fittedEnd(), "extrapolated", REFERENCE));
+    }
+    return chart
+        .add(Marks.horizontal(0, REFERENCE))
+        .line(
+            "", tau, excess, Pen.solid(SequenceFigures.pen(residuals.fit().model()).colour(), 1.2));
+  }
+
+  /** The count, with the fit before the change carried on, and the fit after it. */
+  public static Figure changePoint(ChangePoint change) {
+    TargetPeriod period = change.whole().period();
+    Chart chart =
+        SequenceFigures.counts(
+            "Before and after the best change point",
+            period.events(),
+            period.start(),
+            period.end(),
+            1.15);
+    SequenceFigures.addCurve(
+        chart,
+        "Fitted before, and carried on",
+        change.before(),
+        period.events(),
+        period.end(),
+        Pen.of(Palette.VERMILION, Pen.Dash.LONG));
+    SequenceFigures.addCurve(
+        chart,
+        "Fitted after",
+        change.after(),
+        period.events(),
+        period.end(),
+        Pen.of(Palette.BLUE, Pen.Dash.SOLID));
+    return chart
+        .add(Marks.vertical(Days.sinceEpoch(change.time()), "", REFERENCE))
+        .legend("Observed", CatalogFigures.OBSERVED);
+  }
+
+  public static Figure changeGains(ChangePoint change) {
+    TargetPeriod period = change.whole().period();
+    double[] days = change.times().stream().mapToDouble(Days::sinceEpoch).toArray();
+    double[] gains = change.gains().stream().mapToDouble(Double::doubleValue).toArray();
+    Axis gain =
+        Axis.linear(
+            "AIC gained",
+            Math.min(0, Collections.min(change.gains())) - 2,
+            Math.max(change.allowance(), change.gain()) * 1.15 + 1);
+    return new Chart(
+            "", SequenceFigures.timeAxis(period.events(), period.start(), period.end()), gain)
+        .add(Marks.horizontal(change.allowance(), REFERENCE))
+        .legend("Allowance for the search (5%)", REFERENCE)
+        .line("", days, gains, Pen.solid(Palette.INK, 1))
+        .points("", days, gains, new Symbol(Symbol.Form.CIRCLE, Palette.INK, true, 3))
+        .withLeftSpace(CatalogFigures.TIME_CHART_LEFT);
+  }
+
+  public static Figure secondary(SecondarySequences fit) {
+    TargetPeriod period = fit.period();
+    Chart chart =
+        SequenceFigures.counts(
+            "Omori's law with secondary sequences",
+            period.events(),
+            period.start(),
+            period.end(),
+            1.08);
+    double[] days = SequenceFigures.curveDays(period.events(), period.start(), period.end());
+    fit.sources().stream()
+        .skip(1)
+        .forEach(
+            source -> chart.add(Marks.vertical(Days.sinceEpoch(source.time()), "", REFERENCE)));
+    return chart
+        .line(
+            "Fitted",
+            Arrays.stream(days).map(day -> day + Days.sinceEpoch(period.start())).toArray(),
+            Arrays.stream(days).map(day -> period.firstTarget() + fit.expectedCount(day)).toArray(),
+            SequenceFigures.pen(RateModel.OMORI))
+        .legend("Observed", CatalogFigures.OBSERVED)
+        .legend("Secondary onsets", REFERENCE);
+  }
+
+  public static Figure profiles(List<Profile> profiles) {
+    return Panels.grid(3, profiles.stream().map(DiagnosticFigures::profile).toList());
+  }
+
+  private static Figure profile(Profile profile) {
+    double[] values = profile.values();
+    String label = profile.estimate().parameter().label();
+    Axis axis =
+        profile.logarithmic()
+            ? Axis.log(label, values[0], values[values.length - 1])
+            : Axis.linear(label, values[0], values[values.length - 1]);
+    return new Chart("", axis, Axis.linear("log L less its maximum", -7, 0.5))
+        .add(Marks.horizontal(-Profile.DROP_95, REFERENCE))
+        .line("", values, profile.drops(), Pen.of(Palette.BLUE, Pen.Dash.SOLID))
+        .points(
+            "",
+            new double[] {profile.estimate().value()},
+            new double[] {0},
+            Symbol.filled(Symbol.Form.CIRCLE, Palette.INK));
+  }
+}

@@ -1,0 +1,53 @@
+package yoshin.forecast;
+
+import java.util.List;
+import yoshin.base.BadInputException;
+import yoshin.base.Progress;
+import yoshin.catalog.Catalog;
+import yoshin.catalog.Days;
+import yoshin.catalog.SelectedEvents;
+import yoshin.magnitude.LawFit;
+import yoshin.rate.Background;
+
+/**
+ * What an earthquake now would change in a steadily active region (Ishigaki 2005, §4-1).
+ *
+ * @param poisson by magnitude: the chance from the long-term count alone, 1 − exp(−count × days /
+ *     span)
+ */
+public record WhatIf(double magnitude, Forecast asItIs, Forecast afterward, List<Double> poisson) {
+
+  /** Fits model 5 with a background and no mainshock, and forecasts without and with the event. */
+  public static WhatIf of(
+      SelectedEvents selected, ForecastSettings chosen, double magnitude, Progress progress) {
+    ForecastSettings settings =
+        chosen
+            .withModels(List.of(ForecastModel.ETAS_TRUNCATED))
+            .withSwarm(true)
+            .withBackground(Background.FREE);
+    ForecastWindow plain = ForecastWindow.of(selected, settings);
+    BadInputException.require(
+        magnitude >= plain.threshold().magnitude() && magnitude <= 10,
+        "The supposed event must lie between the least magnitude and M10.");
+    // If the event can happen, Mup is at least as large.
+    if (settings.given().get(LawFit.M_UP) == null && magnitude > plain.mainshock().magnitude()) {
+      settings = settings.withGiven(settings.given().with(LawFit.M_UP, magnitude));
+    }
+    ForecastWindow window = ForecastWindow.of(selected, settings);
+    Catalog fitted = window.fitting().measured();
+    double span = Days.between(window.fitting().start(), window.fitEnd());
+    return new WhatIf(
+        magnitude,
+        new Forecaster(window, settings).run(progress.step(0, 2), snapshot -> {}),
+        new Forecaster(window.supposing(magnitude), settings)
+            .run(progress.step(1, 2), snapshot -> {}),
+        window.magnitudes().stream()
+            .map(
+                m ->
+                    -Math.expm1(
+                        -fitted.magnitudes().filter(seen -> seen >= m - 1e-9).count()
+                            * window.days()
+                            / span))
+            .toList());
+  }
+}
