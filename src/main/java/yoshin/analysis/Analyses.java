@@ -34,7 +34,17 @@ public final class Analyses {
                   new ForecastTrials(),
                   new ForecastRolling(),
                   new ForecastBacktest())),
-          new Group("η alarms", List.of(new EtaAlarms(), new EtaInTime())));
+          new Group("η alarms", List.of(new EtaAlarms(), new EtaInTime())),
+          new Group(
+              "Foreshocks",
+              List.of(
+                  new Clusters(),
+                  new ClusterStacks(),
+                  new ForeshockTrace(),
+                  new ForeshockSkill(),
+                  new SwarmAlarmMaps(),
+                  new SwarmRuleSearch(),
+                  new PrecursorCalculator())));
 
   private Analyses() {}
 

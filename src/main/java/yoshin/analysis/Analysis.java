@@ -43,6 +43,11 @@ public interface Analysis<S, R> {
     return option.is(Option.Trait.UNSHARED) ? command() + "." + option.name() : option.name();
   }
 
+  /** Whether its command needs a catalog. */
+  default boolean readsEvents() {
+    return true;
+  }
+
   /** Whether the window may run it unasked. */
   default boolean isQuick() {
     return true;

@@ -36,7 +36,11 @@ final class AnalysisCommand<S, R> extends CatalogCommand {
   }
 
   static CommandSpec specOf(Analysis<?, ?> analysis) {
-    CommandSpec spec = CommandSpec.forAnnotatedObject(new AnalysisCommand<>(analysis));
+    CommandSpec spec =
+        CommandSpec.forAnnotatedObject(
+            analysis.readsEvents()
+                ? new AnalysisCommand<>(analysis)
+                : new CalculatorCommand<>(analysis));
     spec.usageMessage().description(escaped(analysis.description()));
     int order = 0;
     for (Option option : analysis.options()) {
@@ -91,9 +95,9 @@ final class AnalysisCommand<S, R> extends CatalogCommand {
     return text.replace("%", "%%");
   }
 
-  private Map<String, String> given() {
+  static Map<String, String> given(CommandSpec spec) {
     Map<String, String> given = new HashMap<>();
-    for (OptionSpec flag : spec().commandLine().getParseResult().matchedOptions()) {
+    for (OptionSpec flag : spec.commandLine().getParseResult().matchedOptions()) {
       given.put(
           flag.longestName().substring(2),
           flag.stringValues().isEmpty() ? "yes" : flag.stringValues().get(0));
@@ -103,7 +107,7 @@ final class AnalysisCommand<S, R> extends CatalogCommand {
 
   @Override
   Findings analyse(Input input, Progress progress) {
-    Map<String, String> given = given();
+    Map<String, String> given = given(spec());
     Change preset =
         given.containsKey(PRESET)
             ? preset(given.get(PRESET)).change().apply(input.selected())

@@ -21,6 +21,7 @@ import yoshin.figure.chart.Symbol;
 import yoshin.figure.map.MapFigure;
 import yoshin.figure.map.MapLayer;
 import yoshin.figure.map.MapView;
+import yoshin.geo.Box;
 import yoshin.geo.NodeGrid;
 import yoshin.geo.Sphere;
 
@@ -80,6 +81,17 @@ public final class GridFigures {
               .paint(graphics, area);
         };
     return new MapFigure(title, view, ALL_LAYERS, List.of(cells), over, scale.key());
+  }
+
+  /** A map with only some layers on it. */
+  static MapFigure plain(String title, MapView view, Layer... over) {
+    return new MapFigure(title, view, ALL_LAYERS, List.of(), List.of(over), MapFigure.NO_KEY);
+  }
+
+  /** Nodes close enough together to draw a smooth field over a box. */
+  public static NodeGrid raster(Box box) {
+    return NodeGrid.over(
+        box, Math.max(0.002, Math.max(box.width(), box.north() - box.south()) / 140));
   }
 
   /** Small plain dots for the events, to show where they lie. */

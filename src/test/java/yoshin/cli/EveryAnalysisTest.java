@@ -32,7 +32,7 @@ class EveryAnalysisTest {
   @TempDir Path folder;
 
   static Stream<String> commands() {
-    return Analyses.all().stream().map(Analysis::command);
+    return Analyses.all().stream().filter(Analysis::readsEvents).map(Analysis::command);
   }
 
   /** Options that keep a command quick. */
@@ -52,7 +52,7 @@ class EveryAnalysisTest {
   @ParameterizedTest
   @MethodSource("commands")
   void itRunsOnASampleAndGivesJsonTablesAndAFigure(String command) throws IOException {
-    boolean regional = command.matches("eta-.*|clusters|foreshock|swarm-alarms|space-time");
+    boolean regional = command.matches("eta-.*|clusters|stacked|foreshock.*|swarm-.*|space-time");
     Path figure = folder.resolve("figure.svg");
     Run run =
         Run.of(

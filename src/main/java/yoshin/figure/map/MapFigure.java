@@ -34,6 +34,8 @@ public record MapFigure(
     String title, MapView view, Set<MapLayer> shown, List<Layer> under, List<Layer> over, Layer key)
     implements Figure {
 
+  public static final Layer NO_KEY = (graphics, area) -> {};
+
   private static final double KEY_WIDTH = 68;
   private static final Color SEA = new Color(0xe6f0f7);
   private static final Color LAND = new Color(0xf8f6f1);
@@ -87,7 +89,7 @@ public record MapFigure(
     if (shown.contains(MapLayer.SCALE_BAR)) {
       chart.add(MapFigure::paintScaleBar);
     }
-    if (shown.contains(MapLayer.LEGEND)) {
+    if (shown.contains(MapLayer.LEGEND) && !key.equals(NO_KEY)) {
       chart.withKey(KEY_WIDTH, key);
     }
     return chart.draw(graphics, area);

@@ -1,0 +1,95 @@
+package yoshin.alarm;
+
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
+import yoshin.base.BadInputException;
+import yoshin.base.Numbers;
+import yoshin.base.Parallel;
+import yoshin.base.Progress;
+import yoshin.catalog.Days;
+import yoshin.catalog.Magnitudes;
+import yoshin.catalog.SelectedEvents;
+
+/**
+ * Many rules, ranked by dAIC on an earlier period and scored on the later one as well.
+ *
+ * @param ranked the best first, without those whose alarms do no better than chance
+ */
+public record SwarmSearch(Instant split, int tried, List<Ranked> ranked) {
+  private static final double[] CELLS = {0.1, 0.2, 0.3, 0.5, 1};
+  private static final double[] WITHIN = {1, 2, 3, 5, 10};
+  private static final int[] COUNTS = {2, 3, 4, 5, 8};
+  private static final double[] LASTS = {1, 2, 4, 5, 10};
+
+  /** A rule, with its record before the split and after it. */
+  public record Ranked(SwarmRule rule, SwarmScore train, SwarmScore test) {}
+
+  /**
+   * Tries 625 rules for each of Mf0 and Mf0 ± 0.5 that the selection reaches down to.
+   *
+   * @param trainTo null for two thirds of the way through
+   */
+  public static SwarmSearch of(
+      SelectedEvents selected, SwarmRule around, @Nullable Instant trainTo, Progress progress) {
+    SwarmData data = new SwarmData(selected, around.targetMagnitude(), progress);
+    long split =
+        trainTo == null ? data.start + (data.end - data.start) / 3 * 2 : Days.micros(trainTo);
+    BadInputException.require(
+        split > data.start && split < data.end,
+        "The end of the training must lie inside the selected period.");
+    double[] magnitudes =
+        DoubleStream.of(-0.5, 0, 0.5)
+            .map(
+                step ->
+                    Math.max(
+                        selected.threshold().magnitude(),
+                        Magnitudes.add(around.leastMagnitude(), step)))
+            .distinct()
+            .toArray();
+    Ranked[][] groups = new Ranked[magnitudes.length * CELLS.length][];
+    AtomicInteger done = new AtomicInteger();
+    Parallel.forEach(
+        groups.length,
+        group -> {
+          double least = magnitudes[group / CELLS.length];
+          double degrees = CELLS[group % CELLS.length];
+          SwarmCells cells = data.cells(least, degrees);
+          List<Ranked> scored = new ArrayList<>();
+          for (double within : WITHIN) {
+            for (int count : COUNTS) {
+              for (double lasts : LASTS) {
+                progress.checkCancelled();
+                SwarmRule rule =
+                    new SwarmRule(least, degrees, within, count, lasts, around.targetMagnitude());
+                List<SwarmCells.Alarm> alarms = cells.alarms(rule);
+                scored.add(
+                    new Ranked(
+                        rule,
+                        data.score(cells, alarms, rule, data.start, split - 1),
+                        data.score(cells, alarms, rule, split, data.end)));
+              }
+            }
+          }
+          groups[group] = scored.toArray(Ranked[]::new);
+          progress.report((double) done.incrementAndGet() / groups.length, "Trying rules");
+        });
+    List<Ranked> ranked =
+        Arrays.stream(groups)
+            .flatMap(Arrays::stream)
+            .filter(one -> one.train.probabilityGain() > 1)
+            .sorted(Comparator.comparingDouble(one -> -one.train.deltaAic()))
+            .toList();
+    BadInputException.require(
+        !ranked.isEmpty(),
+        "No rule predicts any of the training period's "
+            + Numbers.count(groups[0][0].train.targets(), "target")
+            + " better than chance; try a lower Mm0 or a longer period.");
+    return new SwarmSearch(Days.instant(split), groups.length * groups[0].length, ranked);
+  }
+}

@@ -1,0 +1,150 @@
+package yoshin.analysis;
+
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import yoshin.base.Numbers;
+import yoshin.base.Progress;
+import yoshin.base.Warning;
+import yoshin.catalog.SelectedEvents;
+import yoshin.cluster.Cluster;
+import yoshin.cluster.ClusterMethod;
+import yoshin.cluster.ClusterType;
+import yoshin.cluster.Clustering;
+import yoshin.cluster.NearestNeighbours;
+import yoshin.figure.ClusterFigures;
+import yoshin.figure.map.MapView;
+import yoshin.report.ClusterReport;
+
+/** The clusters of a catalog, by any method. */
+final class Clusters extends Described<Clusters.Settings, Clusters.Result> {
+  record Settings(ClusterMethod method, NearestNeighbours.Settings neighbours) {}
+
+  record Result(
+      SelectedEvents selected, Clustering clustering, @Nullable NearestNeighbours neighbours) {}
+
+  static final List<Option.Choice> METHODS =
+      Option.Choice.of(ClusterMethod.class, ClusterMethod::label);
+  private static final Option METHOD =
+      Option.choice("method", "By", METHODS, "How events are grouped.");
+  private static final Option B =
+      Option.number(
+          "b",
+          "b",
+          NearestNeighbours.Settings.DEFAULT.b(),
+          "The b-value in the nearest neighbour's η.");
+  private static final Option DIMENSION =
+      Option.number(
+              "dimension",
+              "d",
+              NearestNeighbours.Settings.DEFAULT.dimension(),
+              "The fractal dimension of the epicentres.")
+          .inline();
+  private static final Option THRESHOLD =
+      Option.number(
+          "log-eta", "log η below", "fitted", "Neighbours nearer than this log10 η are joined.");
+  private static final Option DECLUSTERED =
+      Option.output("output", "Open declustered", "The mainshocks, as a catalog.", ".csv");
+  private static final Option CLUSTER =
+      Option.output(
+          "cluster-output", "Open the cluster", "The chosen cluster, as a catalog.", ".csv");
+
+  Clusters() {
+    super(
+        "clusters",
+        "Clusters",
+        "Group events into clusters, type them, and decluster the catalog.",
+        Option.heading("Clusters"),
+        METHOD,
+        ClusterChoice.EVENT,
+        Option.heading("Nearest neighbour"),
+        B,
+        DIMENSION,
+        THRESHOLD,
+        DECLUSTERED,
+        CLUSTER);
+  }
+
+  @Override
+  public Settings settings(Values values) {
+    return new Settings(
+        values.choice(METHOD, ClusterMethod.class),
+        new NearestNeighbours.Settings(
+            values.number(B), values.number(DIMENSION), values.optionalNumber(THRESHOLD)));
+  }
+
+  @Override
+  public Result run(
+      SelectedEvents selected, Settings settings, Progress progress, Consumer<Result> updates) {
+    if (settings.method != ClusterMethod.NEAREST_NEIGHBOUR) {
+      return new Result(selected, settings.method.apply(selected.located(), progress), null);
+    }
+    NearestNeighbours neighbours =
+        NearestNeighbours.of(selected.located(), settings.neighbours, progress);
+    return new Result(selected, neighbours.clustering(), neighbours);
+  }
+
+  /** What a method that needs magnitudes and epicentres had to leave out. */
+  static List<Warning> leftOut(SelectedEvents selected) {
+    int missing = selected.events().size() - selected.located().size();
+    return missing == 0
+        ? List.of()
+        : List.of(
+            Warning.of(
+                "The analysis leaves out "
+                    + Numbers.count(missing, "event")
+                    + " with no magnitude or no epicentre."));
+  }
+
+  @Override
+  public Findings present(Result result, Values values) {
+    Clustering clustering = result.clustering;
+    Cluster chosen = ClusterChoice.of(clustering, values, clustering::largest);
+    NearestNeighbours neighbours = result.neighbours;
+    Plate map = ClusterChoice.map(clustering, chosen, MapView.around(result.selected));
+    return new Findings(leftOut(result.selected), () -> json(result))
+        .saying(ClusterReport.sentence(clustering, chosen), "")
+        .column(
+            0.5,
+            neighbours == null
+                ? new Plate[] {map}
+                : new Plate[] {
+                  map, Plate.of("neighbours", () -> ClusterFigures.neighbours(neighbours))
+                })
+        .column(0.5, ClusterChoice.magnitudeTime(clustering, chosen), Plate.TABLES)
+        .tabbed()
+        .table("Types", ClusterReport.types(clustering))
+        .table("By size", ClusterReport.sizes(clustering))
+        .table("List", ClusterReport.largest(clustering))
+        .catalog(DECLUSTERED, clustering::declustered)
+        .catalog(CLUSTER, () -> clustering.catalogOf(chosen));
+  }
+
+  private static Json json(Result result) {
+    Clustering clustering = result.clustering;
+    return new Json()
+        .put("events", clustering.events().size())
+        .put("clusters", clustering.clusters().size())
+        .put(
+            "types",
+            new Json()
+                .put("isolated", clustering.count(ClusterType.ISOLATED))
+                .put("mainshockAftershock", clustering.count(ClusterType.MAINSHOCK_AFTERSHOCK))
+                .put("swarm", clustering.count(ClusterType.SWARM))
+                .put("foreshock", clustering.count(ClusterType.FORESHOCK)))
+        .put("logEta", result.neighbours == null ? null : result.neighbours.threshold())
+        .put(
+            "list",
+            clustering.clusters().stream()
+                .filter(one -> one.members().length > 1)
+                .map(
+                    one ->
+                        Json.event(
+                                clustering.events().event(one.mainshock()),
+                                clustering.events().timeline())
+                            .put("events", one.members().length)
+                            .put("preceding", one.preceding())
+                            .put("type", Option.Choice.keyOf(one.type())))
+                .toList());
+  }
+}

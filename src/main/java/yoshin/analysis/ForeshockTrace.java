@@ -1,0 +1,97 @@
+package yoshin.analysis;
+
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import yoshin.base.Progress;
+import yoshin.base.Warning;
+import yoshin.catalog.Catalog;
+import yoshin.catalog.SelectedEvents;
+import yoshin.cluster.Cluster;
+import yoshin.cluster.Clustering;
+import yoshin.figure.ForeshockFigures;
+import yoshin.figure.map.MapView;
+import yoshin.foreshock.ForeshockSettings;
+import yoshin.foreshock.ForeshockStudy;
+import yoshin.report.ForeshockReport;
+
+/** How one cluster's foreshock probability went, event by event. */
+final class ForeshockTrace extends Described<ForeshockSettings, ForeshockStudy> {
+  ForeshockTrace() {
+    super(
+        "foreshock-trace",
+        "Probability",
+        "Follow the probability that a cluster is a foreshock sequence, from what was known after each event.",
+        Option.heading("Cluster"),
+        ClusterChoice.EVENT,
+        Option.heading("Model"),
+        ForeshockSkill.MODEL,
+        ForeshockSkill.TRAIN_TO);
+  }
+
+  @Override
+  public ForeshockSettings settings(Values values) {
+    return ForeshockSkill.read(values);
+  }
+
+  @Override
+  public ForeshockStudy run(
+      SelectedEvents selected,
+      ForeshockSettings settings,
+      Progress progress,
+      Consumer<ForeshockStudy> updates) {
+    return ForeshockStudy.of(selected, settings, progress);
+  }
+
+  @Override
+  public Findings present(ForeshockStudy study, Values values) {
+    Clustering links = study.links();
+    Catalog events = links.events();
+    Cluster chosen =
+        ClusterChoice.of(
+            links,
+            values,
+            () ->
+                study.tested().isEmpty()
+                    ? links.clusterOf(events.size() - 1)
+                    : study.tested().get(study.tested().size() - 1).cluster());
+    List<ForeshockStudy.Step> steps = study.trace(chosen);
+    List<Warning> warnings = new ArrayList<>(study.warnings());
+    Instant trainTo = study.settings().trainTo();
+    if (study.settings().fitted()
+        && trainTo != null
+        && events.time(chosen.first()).isBefore(trainTo)) {
+      warnings.add(Warning.of("This cluster is one of those that the model was fitted to."));
+    }
+    return new Findings(
+            warnings,
+            () ->
+                new Json()
+                    .put("baseRate", study.model().pattern().baseRate())
+                    .put("type", Option.Choice.keyOf(chosen.type()))
+                    .put(
+                        "steps",
+                        steps.stream()
+                            .map(
+                                step ->
+                                    Json.event(step.event(), events.timeline())
+                                        .put("known", step.known())
+                                        .put("probability", step.probability())
+                                        .put("byPattern", step.byPattern()))
+                            .toList()))
+        .saying(
+            ForeshockReport.sentence(study, steps),
+            ForeshockReport.record(study) + " " + ForeshockReport.CAVEAT)
+        .column(
+            0.5,
+            ClusterChoice.map(links, chosen, MapView.around(events)).weighing(1.4),
+            ClusterChoice.magnitudeTime(links, chosen))
+        .column(
+            0.5,
+            Plate.of(
+                "trace", () -> ForeshockFigures.trace(steps, study.model().pattern().baseRate())),
+            Plate.TABLES)
+        .table("Steps", ForeshockReport.steps(steps, chosen, events.timeline()));
+  }
+}

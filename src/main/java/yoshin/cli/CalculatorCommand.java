@@ -1,0 +1,31 @@
+package yoshin.cli;
+
+import yoshin.analysis.Analysis;
+import yoshin.analysis.Findings;
+import yoshin.analysis.Values;
+import yoshin.base.Progress;
+import yoshin.catalog.CatalogBuilder;
+import yoshin.catalog.SelectedEvents;
+import yoshin.catalog.Selection;
+import yoshin.catalog.Timeline;
+
+/** The command of an {@link Analysis} that needs no catalog. */
+@picocli.CommandLine.Command
+final class CalculatorCommand<S, R> extends ReportingCommand {
+  private final Analysis<S, R> analysis;
+
+  CalculatorCommand(Analysis<S, R> analysis) {
+    this.analysis = analysis;
+  }
+
+  @Override
+  Findings compute(Progress progress) {
+    Values values =
+        new Values(
+            AnalysisCommand.given(spec()), Timeline.UTC::parse, option -> "--" + option.name());
+    values.check(analysis.options());
+    SelectedEvents none = Selection.ALL.applyTo(new CatalogBuilder().build("", Timeline.UTC));
+    return analysis.present(
+        analysis.run(none, analysis.settings(values), progress, partial -> {}), values);
+  }
+}

@@ -1,0 +1,67 @@
+package yoshin.bench;
+
+import java.util.EnumSet;
+import java.util.Random;
+import yoshin.alarm.SwarmRule;
+import yoshin.alarm.SwarmSearch;
+import yoshin.base.Progress;
+import yoshin.catalog.Catalog;
+import yoshin.catalog.CatalogBuilder;
+import yoshin.catalog.Days;
+import yoshin.catalog.SelectedEvents;
+import yoshin.catalog.Timeline;
+import yoshin.cluster.ClusterMethod;
+import yoshin.testing.Catalogs;
+import yoshin.testing.Reference;
+
+/** Clustering, and the search for swarm rules. */
+final class ClusterBenchmark {
+  private ClusterBenchmark() {}
+
+  static void run() {
+    SelectedEvents japan = Catalogs.all(Reference.catalog("japan-1926-2007-m4.5"));
+    Catalog million = withSequences(1_000_000);
+    for (ClusterMethod method : EnumSet.range(ClusterMethod.SLC, ClusterMethod.UHRHAMMER)) {
+      Stopwatch.time(
+          method.label() + ", 13,724 events",
+          3,
+          7,
+          run -> method.apply(japan.located(), Progress.NONE));
+      Stopwatch.time(
+          method.label() + ", 1,000,000 events", 0, 1, run -> method.apply(million, Progress.NONE));
+    }
+    Catalog many = withSequences(100_000);
+    Stopwatch.time(
+        "nearest neighbour, 100,000 events",
+        0,
+        1,
+        run -> ClusterMethod.NEAREST_NEIGHBOUR.apply(many, Progress.NONE));
+    Stopwatch.time(
+        "1,875 swarm rules, 13,724 events",
+        0,
+        3,
+        run -> SwarmSearch.of(japan, SwarmRule.JAPAN_TRENCH, null, Progress.NONE));
+  }
+
+  /**
+   * Half are spread evenly over 10° and 30 years; half follow five M7.5 events by Omori's law,
+   * within about 30 km.
+   */
+  private static Catalog withSequences(int events) {
+    Catalog background = Catalogs.uniform(events / 2, 11_000, 1);
+    CatalogBuilder builder = new CatalogBuilder();
+    Random random = new Random(1);
+    for (int i = 0; i < background.size(); i++) {
+      builder.add(background, i);
+      int main = i % 5 * (background.size() / 6);
+      double lag = i < 5 ? 0 : 0.01 * (Math.pow(30_000, random.nextDouble()) - 1);
+      builder.add(
+          Days.micros(Days.after(background.time(main), lag)),
+          background.latitude(main) + 0.2 * random.nextGaussian(),
+          background.longitude(main) + 0.2 * random.nextGaussian(),
+          10,
+          i < 5 ? 7.5 : background.magnitude(i));
+    }
+    return builder.build("sequences", Timeline.UTC);
+  }
+}
