@@ -44,7 +44,8 @@ public final class Analyses {
                   new ForeshockSkill(),
                   new SwarmAlarmMaps(),
                   new SwarmRuleSearch(),
-                  new PrecursorCalculator())));
+                  new PrecursorCalculator())),
+          new Group("Space-time", List.of(new SpaceTimeModels(), new SpaceTimeMaps())));
 
   private Analyses() {}
 

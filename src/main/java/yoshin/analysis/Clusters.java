@@ -2,6 +2,7 @@ package yoshin.analysis;
 
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import yoshin.base.Numbers;
 import yoshin.base.Progress;
@@ -15,18 +16,28 @@ import yoshin.cluster.NearestNeighbours;
 import yoshin.figure.ClusterFigures;
 import yoshin.figure.map.MapView;
 import yoshin.report.ClusterReport;
+import yoshin.spacetime.Declustering;
+import yoshin.spacetime.SpaceTimeKind;
+import yoshin.spacetime.SpaceTimeSetup;
 
 /** The clusters of a catalog, by any method. */
 final class Clusters extends Described<Clusters.Settings, Clusters.Result> {
-  record Settings(ClusterMethod method, NearestNeighbours.Settings neighbours) {}
+  /** The method is null for stochastic declustering. */
+  record Settings(@Nullable ClusterMethod method, NearestNeighbours.Settings neighbours) {}
 
   record Result(
       SelectedEvents selected, Clustering clustering, @Nullable NearestNeighbours neighbours) {}
 
   static final List<Option.Choice> METHODS =
       Option.Choice.of(ClusterMethod.class, ClusterMethod::label);
+  private static final Option.Choice STOCHASTIC =
+      Option.Choice.of("stochastic", "stochastic (ETAS)");
   private static final Option METHOD =
-      Option.choice("method", "By", METHODS, "How events are grouped.");
+      Option.choice(
+          "method",
+          "By",
+          Stream.concat(METHODS.stream(), Stream.of(STOCHASTIC)).toList(),
+          "How events are grouped.");
   private static final Option B =
       Option.number(
           "b",
@@ -68,7 +79,9 @@ final class Clusters extends Described<Clusters.Settings, Clusters.Result> {
   @Override
   public Settings settings(Values values) {
     return new Settings(
-        values.choice(METHOD, ClusterMethod.class),
+        values.choice(METHOD).equals(STOCHASTIC.key())
+            ? null
+            : values.choice(METHOD, ClusterMethod.class),
         new NearestNeighbours.Settings(
             values.number(B), values.number(DIMENSION), values.optionalNumber(THRESHOLD)));
   }
@@ -76,6 +89,19 @@ final class Clusters extends Described<Clusters.Settings, Clusters.Result> {
   @Override
   public Result run(
       SelectedEvents selected, Settings settings, Progress progress, Consumer<Result> updates) {
+    if (settings.method == null) {
+      // From just before the first event, so that it too is a target.
+      SpaceTimeOptions.Prepared prepared =
+          new SpaceTimeOptions(
+                  new SpaceTimeSetup(null, false, selected.start().minusMillis(1), null, false), "")
+              .prepare(selected);
+      return new Result(
+          selected,
+          new Declustering(
+                  prepared.data(), prepared.fit(SpaceTimeKind.KERNEL, progress), 1, progress)
+              .clustering(),
+          null);
+    }
     if (settings.method != ClusterMethod.NEAREST_NEIGHBOUR) {
       return new Result(selected, settings.method.apply(selected.located(), progress), null);
     }

@@ -20,6 +20,7 @@ public final class Benchmarks {
     groups.put("etas", EtasBenchmark::run);
     groups.put("eta", AlarmBenchmark::run);
     groups.put("clusters", ClusterBenchmark::run);
+    groups.put("space-time", SpaceTimeBenchmark::run);
     groups.put("window", WindowBenchmark::run);
     System.out.println("Java " + Runtime.version() + ", " + Parallel.cores() + " cores");
     try {

@@ -6,8 +6,10 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.stream.IntStream;
 import yoshin.figure.chart.Axis;
 import yoshin.figure.chart.PlotArea;
+import yoshin.geo.Box;
 import yoshin.geo.GeoPoint;
 import yoshin.geo.Sphere;
 
@@ -35,6 +37,19 @@ public final class Polyline {
     return new Polyline(
         closed.stream().mapToDouble(GeoPoint::longitude).toArray(),
         closed.stream().mapToDouble(GeoPoint::latitude).toArray());
+  }
+
+  List<GeoPoint> points() {
+    return IntStream.range(0, latitudes.length)
+        .mapToObj(i -> new GeoPoint(latitudes[i], Sphere.wrap(longitudes[i])))
+        .toList();
+  }
+
+  boolean mayReach(Box box) {
+    double apart = Sphere.wrap((east.getMin() + east.getMax()) / 2 - box.west() - box.width() / 2);
+    return north.getMax() >= box.south()
+        && north.getMin() <= box.north()
+        && 2 * Math.abs(apart) <= east.getMax() - east.getMin() + box.width();
   }
 
   /** For a ring that goes round a pole, the outline of the cap that it bounds. */

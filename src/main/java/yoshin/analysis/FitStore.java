@@ -1,0 +1,77 @@
+package yoshin.analysis;
+
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.WeakHashMap;
+import java.util.concurrent.ConcurrentHashMap;
+import yoshin.catalog.Catalog;
+import yoshin.catalog.SelectedEvents;
+import yoshin.catalog.Threshold;
+import yoshin.catalog.Timeline;
+import yoshin.spacetime.SpaceTimeData;
+import yoshin.spacetime.SpaceTimeFit;
+import yoshin.spacetime.SpaceTimeKind;
+
+/**
+ * The space-time fits made to each catalog, kept for as long as the catalog is, because they take
+ * minutes.
+ */
+public final class FitStore {
+  private static final int MOST_PER_CATALOG = 8;
+  private static final Map<Catalog, Map<Key, Map<SpaceTimeKind, SpaceTimeFit>>> KEPT =
+      new WeakHashMap<>();
+
+  private record Key(String selection, SavedFits setup) {}
+
+  /** Some fits, and the text of the selection that they were made from. */
+  public record Entry(String selection, SavedFits fits) {}
+
+  private FitStore() {}
+
+  static Map<SpaceTimeKind, SpaceTimeFit> of(SpaceTimeData data) {
+    SelectedEvents selected = data.selected();
+    return of(
+        selected.catalog(),
+        new Key(
+            selected.selection().text(Timeline.UTC),
+            SavedFits.of(data.setup(), selected.threshold(), List.of())));
+  }
+
+  private static synchronized Map<SpaceTimeKind, SpaceTimeFit> of(Catalog catalog, Key key) {
+    Map<Key, Map<SpaceTimeKind, SpaceTimeFit>> own =
+        KEPT.computeIfAbsent(catalog, any -> new LinkedHashMap<>(16, 0.75f, true));
+    Map<SpaceTimeKind, SpaceTimeFit> fits =
+        own.computeIfAbsent(key, any -> new ConcurrentHashMap<>());
+    if (own.size() > MOST_PER_CATALOG) {
+      own.remove(own.keySet().iterator().next());
+    }
+    return fits;
+  }
+
+  public static synchronized List<Entry> entries(Catalog catalog) {
+    return KEPT.getOrDefault(catalog, Map.of()).entrySet().stream()
+        .filter(entry -> !entry.getValue().isEmpty())
+        .map(
+            entry ->
+                new Entry(
+                    entry.getKey().selection,
+                    with(entry.getKey().setup, entry.getValue().values())))
+        .toList();
+  }
+
+  public static void restore(Catalog catalog, Entry entry) {
+    entry
+        .fits
+        .fits()
+        .forEach(
+            fit ->
+                of(catalog, new Key(entry.selection, with(entry.fits, List.of())))
+                    .put(fit.kind(), fit));
+  }
+
+  private static SavedFits with(SavedFits saved, Collection<SpaceTimeFit> fits) {
+    return SavedFits.of(saved.setup(), new Threshold(saved.minMagnitude(), saved.bin()), fits);
+  }
+}

@@ -1,0 +1,82 @@
+package yoshin.analysis;
+
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.List;
+import yoshin.base.AtomicFile;
+import yoshin.base.BadInputException;
+import yoshin.base.FileErrors;
+import yoshin.catalog.Threshold;
+import yoshin.catalog.Timeline;
+import yoshin.geo.Region;
+import yoshin.io.JsonFiles;
+import yoshin.spacetime.SpaceTimeFit;
+import yoshin.spacetime.SpaceTimeSetup;
+
+/**
+ * Space-time fits, with what they were fitted to, as they are kept in a file.
+ *
+ * @param region as {@link Region#text} writes it
+ */
+public record SavedFits(
+    String format,
+    int version,
+    String region,
+    boolean landOnly,
+    String start,
+    String trainTo,
+    boolean shaped,
+    double minMagnitude,
+    double bin,
+    List<SpaceTimeFit> fits) {
+  private static final String FORMAT = "yoshin-space-time";
+  private static final int VERSION = 1;
+
+  static SavedFits of(SpaceTimeSetup settled, Threshold threshold, Collection<SpaceTimeFit> fits) {
+    return new SavedFits(
+        FORMAT,
+        VERSION,
+        requireNonNull(settled.region()).text(),
+        settled.landOnly(),
+        String.valueOf(settled.start()),
+        String.valueOf(settled.trainTo()),
+        settled.shaped(),
+        threshold.magnitude(),
+        threshold.binWidth(),
+        List.copyOf(fits));
+  }
+
+  SpaceTimeSetup setup() {
+    return new SpaceTimeSetup(
+        Region.parse(region),
+        landOnly,
+        Timeline.UTC.parse(start),
+        Timeline.UTC.parse(trainTo),
+        shaped);
+  }
+
+  void save(Path file) {
+    AtomicFile.write(file, out -> out.write(new ObjectMapper().writeValueAsBytes(this)));
+  }
+
+  static SavedFits read(Path file) {
+    String refusal = file + " is not a space-time model that this version of Yoshin reads.";
+    try (InputStream stream = Files.newInputStream(file)) {
+      SavedFits saved = JsonFiles.strict().readValue(stream, SavedFits.class);
+      BadInputException.require(
+          saved != null && saved.format.equals(FORMAT) && saved.version == VERSION, refusal);
+      return requireNonNull(saved);
+    } catch (JsonProcessingException e) {
+      throw new BadInputException(refusal, e);
+    } catch (IOException e) {
+      throw FileErrors.reading(file, e);
+    }
+  }
+}

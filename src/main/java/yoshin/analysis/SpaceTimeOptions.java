@@ -1,0 +1,104 @@
+package yoshin.analysis;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import yoshin.base.BadInputException;
+import yoshin.base.Numbers;
+import yoshin.base.Progress;
+import yoshin.base.Warning;
+import yoshin.catalog.Magnitudes;
+import yoshin.catalog.SelectedEvents;
+import yoshin.figure.map.Land;
+import yoshin.geo.Region;
+import yoshin.spacetime.Intensity;
+import yoshin.spacetime.SpaceTimeData;
+import yoshin.spacetime.SpaceTimeFit;
+import yoshin.spacetime.SpaceTimeKind;
+import yoshin.spacetime.SpaceTimeSetup;
+
+/** What the space-time analyses share: the data to fit, or a file of fits. */
+record SpaceTimeOptions(SpaceTimeSetup setup, String file) {
+  static final Option REGION =
+      Option.text(
+          "region",
+          "Region",
+          "the selection's",
+          "Of the targets: S,N,W,E or a polygon. Selected events outside it only trigger.");
+  static final Option LAND =
+      Option.flag("land", "Only the land in it", "Takes only the land inside the region.");
+  static final Option START =
+      Option.time(
+          "start", "From", "first event", "The start of the targets; earlier events only trigger.");
+  static final Option TRAIN_TO =
+      Option.time(
+          "train-to", "Train to", "the end", "The end of the fit. Later events are scored.");
+  static final Option CIRCLES =
+      Option.flag(
+          "circles",
+          "No ellipses",
+          "Keeps every event's aftershocks circular round its epicentre.");
+  static final Option LOAD =
+      Option.text(
+              "load",
+              "Saved",
+              "none",
+              "A file of saved models, which sets the region and the period.")
+          .with(Option.Trait.BROWSE);
+  static final List<Option.Choice> KINDS =
+      Arrays.stream(SpaceTimeKind.values())
+          .map(kind -> Option.Choice.of(kind.key(), kind.label()))
+          .toList();
+
+  /** The data, and the fits that are known for it. */
+  record Prepared(SpaceTimeData data, Map<SpaceTimeKind, SpaceTimeFit> known) {
+    Intensity fit(SpaceTimeKind kind, Progress progress) {
+      return data.fit(kind, known, progress);
+    }
+  }
+
+  static SpaceTimeOptions of(Values values) {
+    return new SpaceTimeOptions(
+        new SpaceTimeSetup(
+            values.parsed(REGION, Region::parse).orElse(null),
+            values.flag(LAND),
+            values.time(START),
+            values.time(TRAIN_TO),
+            !values.flag(CIRCLES)),
+        values.text(LOAD));
+  }
+
+  Prepared prepare(SelectedEvents selected) {
+    if (file.isEmpty()) {
+      SpaceTimeData data = new SpaceTimeData(selected, setup, Land::rings);
+      return new Prepared(data, FitStore.of(data));
+    }
+    SavedFits saved = SavedFits.read(Path.of(file));
+    BadInputException.require(
+        Magnitudes.scaled(saved.minMagnitude())
+            == Magnitudes.scaled(selected.threshold().magnitude()),
+        "The saved models are of M ≥ "
+            + Numbers.magnitude(saved.minMagnitude())
+            + ", so the selection's least magnitude must be the same.");
+    Map<SpaceTimeKind, SpaceTimeFit> known = new EnumMap<>(SpaceTimeKind.class);
+    saved.fits().forEach(fit -> known.put(fit.kind(), fit));
+    return new Prepared(new SpaceTimeData(selected, saved.setup(), Land::rings), known);
+  }
+
+  static List<Warning> warnings(SpaceTimeData data, Stream<SpaceTimeFit> fits) {
+    return Stream.of(
+            Clusters.leftOut(data.selected()).stream(),
+            data.warnings().stream(),
+            fits.filter(fit -> !fit.converged())
+                .map(
+                    fit ->
+                        Warning.of(
+                            fit.kind().label()
+                                + " did not converge; its numbers are where the search stopped.")))
+        .flatMap(part -> part)
+        .toList();
+  }
+}

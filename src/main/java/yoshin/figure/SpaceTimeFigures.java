@@ -1,0 +1,170 @@
+package yoshin.figure;
+
+import java.time.Instant;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import yoshin.base.Numbers;
+import yoshin.catalog.Catalog;
+import yoshin.catalog.Timeline;
+import yoshin.figure.chart.Axis;
+import yoshin.figure.chart.ColourScale;
+import yoshin.figure.chart.Layer;
+import yoshin.figure.chart.Palette;
+import yoshin.figure.chart.Pen;
+import yoshin.figure.chart.Symbol;
+import yoshin.figure.map.MapFigure;
+import yoshin.figure.map.MapView;
+import yoshin.figure.map.Polyline;
+import yoshin.geo.GeoPoint;
+import yoshin.geo.NodeGrid;
+import yoshin.geo.Plane;
+import yoshin.spacetime.Intensity;
+import yoshin.spacetime.IntensityMap;
+import yoshin.spacetime.SpaceTimeForecast;
+import yoshin.spacetime.StudyArea;
+
+/** Maps of space-time models and their forecasts. */
+public final class SpaceTimeFigures {
+  private static final String RATE = "Events a day\nand deg²";
+
+  private SpaceTimeFigures() {}
+
+  public static NodeGrid raster(StudyArea area) {
+    return GridFigures.raster(area.region().bounds());
+  }
+
+  private static MapFigure field(
+      String title,
+      String key,
+      boolean logarithmic,
+      StudyArea area,
+      DoubleBinaryOperator value,
+      MapView view) {
+    NodeGrid grid = raster(area);
+    double[] values =
+        IntStream.range(0, grid.size())
+            .mapToDouble(
+                node ->
+                    area.contains(grid.latitude(node), grid.longitude(node))
+                        ? value.applyAsDouble(grid.latitude(node), grid.longitude(node))
+                        : Double.NaN)
+            .toArray();
+    return GridFigures.map(
+        title,
+        view,
+        grid,
+        node -> values[node],
+        GridFigures.scale(key, Arrays.stream(values), logarithmic),
+        List.of());
+  }
+
+  /** One of μ, K, α, p and q, by its place in that order. */
+  public static MapFigure parameter(Intensity model, int index, MapView view) {
+    String symbol = model.fit().kind().parameters().get(index).symbol();
+    return field(
+        model.fit().kind().label() + ": " + (index == 0 ? "background" : symbol),
+        index == 0 ? RATE : symbol,
+        index < 2,
+        model.area(),
+        (latitude, longitude) -> model.parameter(index, latitude, longitude),
+        view);
+  }
+
+  public static MapFigure uncertainty(Intensity model, int field, MapView view) {
+    return field(
+        "Standard error of ln " + model.fit().kind().parameters().get(field).symbol(),
+        "Error",
+        false,
+        model.area(),
+        (latitude, longitude) -> model.deviation(field, latitude, longitude),
+        view);
+  }
+
+  /** The colours stay the same at every moment. */
+  public static MapFigure intensity(
+      IntensityMap map, Intensity model, Instant time, Timeline timeline, MapView view) {
+    double[] rates = map.at(time);
+    double mean = model.backgroundTotal() / model.area().size();
+    return GridFigures.map(
+        "Intensity at " + timeline.brief(time),
+        view,
+        map.grid(),
+        node -> rates[node],
+        new ColourScale(Axis.log(RATE, mean / 30, mean * 1000), ColourScale.Ramp.PLASMA),
+        List.of());
+  }
+
+  public static MapFigure mesh(Intensity model, List<List<GeoPoint>> ellipses, MapView view) {
+    Plane plane = model.area().plane();
+    List<Polyline> triangles =
+        model.mesh().stream()
+            .flatMap(
+                mesh ->
+                    mesh.triangles().stream()
+                        .map(t -> new int[] {t[0], t[1], t[2], t[0]})
+                        .map(
+                            ring ->
+                                new Polyline(
+                                    Arrays.stream(ring)
+                                        .mapToDouble(i -> plane.longitude(mesh.x(i)))
+                                        .toArray(),
+                                    Arrays.stream(ring)
+                                        .mapToDouble(i -> plane.latitude(mesh.y(i)))
+                                        .toArray())))
+            .toList();
+    BiFunction<List<Polyline>, Pen, Layer> drawn =
+        (lines, pen) -> (graphics, area) -> pen.draw(graphics, Polyline.path(lines, area));
+    return GridFigures.plain(
+        "Mesh, and " + Numbers.count(ellipses.size(), "ellipse"),
+        view,
+        drawn.apply(triangles, Pen.solid(Palette.MUTED, 0.3)),
+        drawn.apply(
+            ellipses.stream().map(Polyline::ring).toList(), Pen.solid(Palette.VERMILION, 1)),
+        MapFigure.outline(model.area().region(), Pen.solid(Palette.BLUE, 1)));
+  }
+
+  public static MapFigure expected(SpaceTimeForecast forecast, MapView view) {
+    return cells(
+        "Expected number of M ≥ ",
+        "In a cell",
+        forecast,
+        cell -> forecast.expected(cell, forecast.magnitude()),
+        view);
+  }
+
+  public static MapFigure probability(SpaceTimeForecast forecast, MapView view) {
+    return cells(
+        "Chance of M ≥ ",
+        "In a cell (%)",
+        forecast,
+        cell -> 100 * forecast.probability(cell),
+        view);
+  }
+
+  private static MapFigure cells(
+      String title,
+      String key,
+      SpaceTimeForecast forecast,
+      IntToDoubleFunction value,
+      MapView view) {
+    Catalog observed = forecast.observed();
+    return GridFigures.map(
+        title
+            + Numbers.magnitude(forecast.magnitude())
+            + (observed.isEmpty() ? "" : "; dots are observed"),
+        view,
+        forecast.grid(),
+        cell -> value.applyAsDouble(cell) > 0 ? value.applyAsDouble(cell) : Double.NaN,
+        GridFigures.scale(key, Arrays.stream(forecast.cells()).mapToDouble(value), true),
+        List.of(
+            GridFigures.symbols(
+                IntStream.range(0, Math.min(2000, observed.size()))
+                    .mapToObj(observed::event)
+                    .toList(),
+                new Symbol(Symbol.Form.CIRCLE, Palette.VERMILION, true, 4))));
+  }
+}

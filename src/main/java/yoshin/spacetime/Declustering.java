@@ -1,0 +1,78 @@
+package yoshin.spacetime;
+
+import java.util.Arrays;
+import org.apache.commons.math3.stat.StatUtils;
+import yoshin.base.Numbers;
+import yoshin.base.Parallel;
+import yoshin.base.Progress;
+import yoshin.catalog.Catalog;
+import yoshin.catalog.CatalogBuilder;
+import yoshin.cluster.Clustering;
+import yoshin.numerics.Randomness;
+
+/** Stochastic declustering: what a fitted model says of the origin of each training target. */
+public final class Declustering {
+  private static final String COLUMN = "backgroundProbability";
+  private static final int BACKGROUND = -1;
+  private static final int OUTSIDER = -2;
+
+  private final Catalog targets;
+  private final double[] probabilities;
+  private final int[] parents;
+
+  /** Draws one family tree. A parent that is no target makes a root, but not a background event. */
+  public Declustering(SpaceTimeData data, Intensity model, long seed, Progress progress) {
+    Scene scene = data.training(model.fit().kind());
+    Kernel[] kernels = model.kernels(scene);
+    targets = scene.events.pick(scene.targets);
+    probabilities = new double[targets.size()];
+    parents = new int[targets.size()];
+    Parallel.forEach(
+        parents.length,
+        n -> {
+          progress.checkCancelled();
+          int i = scene.targets[n];
+          double background = model.background(scene.x[i], scene.y[i]);
+          double[] terms = kernels.length == 0 ? new double[0] : Parents.terms(scene, kernels, i);
+          double rate = background + StatUtils.sum(terms);
+          probabilities[n] = background / rate;
+          int source = -1;
+          for (double left = Randomness.stream(seed, n).nextDouble() * rate - background;
+              left > 0 && source + 1 < terms.length;
+              left -= terms[source]) {
+            source++;
+          }
+          int parent =
+              source < 0
+                  ? BACKGROUND
+                  : Arrays.binarySearch(scene.targets, scene.sources[source].event());
+          parents[n] = source >= 0 && parent < 0 ? OUTSIDER : parent;
+        });
+  }
+
+  /** The expected number of background events. */
+  public double backgroundCount() {
+    return StatUtils.sum(probabilities);
+  }
+
+  public Clustering clustering() {
+    return Clustering.ofParents(targets, n -> parents[n]);
+  }
+
+  /** The events that were drawn as background. */
+  public Catalog background() {
+    return withProbabilities()
+        .filter(n -> parents[n] == BACKGROUND)
+        .named(targets.name() + " background");
+  }
+
+  /** Every target, with its probability of being background in a column. */
+  public Catalog withProbabilities() {
+    CatalogBuilder builder = new CatalogBuilder();
+    for (int n = 0; n < probabilities.length; n++) {
+      builder.add(targets, n);
+      builder.text(COLUMN, Numbers.fixed(probabilities[n], 6));
+    }
+    return builder.build(targets.name() + " with probabilities", targets.timeline());
+  }
+}

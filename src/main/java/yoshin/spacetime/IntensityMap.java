@@ -1,0 +1,80 @@
+package yoshin.spacetime;
+
+import java.time.Instant;
+import java.util.stream.IntStream;
+import yoshin.base.Parallel;
+import yoshin.catalog.Days;
+import yoshin.geo.NodeGrid;
+
+/** A model's intensity on a grid, at any moment, from the events before it. */
+public final class IntensityMap {
+  /** A source is left out where it adds less than this share of the mean rate. */
+  private static final double FAINT = 1e-7;
+
+  private final Scene scene;
+  private final NodeGrid grid;
+  private final Kernel[] kernels;
+  private final double[] background;
+  private final double faint;
+
+  public IntensityMap(SpaceTimeData data, Intensity model, NodeGrid grid) {
+    this.grid = grid;
+    scene = data.scene(model.fit().kind(), data.start(), data.selected().end());
+    kernels = model.kernels(scene);
+    faint = FAINT * data.training(SpaceTimeKind.UNIFORM).meanRate();
+    background = new double[grid.size()];
+    Parallel.forEach(
+        background.length,
+        node ->
+            background[node] =
+                scene.area.contains(grid.latitude(node), grid.longitude(node))
+                    ? model.parameter(0, grid.latitude(node), grid.longitude(node))
+                    : Double.NaN);
+  }
+
+  public NodeGrid grid() {
+    return grid;
+  }
+
+  /** NaN outside the area. */
+  public double[] at(Instant time) {
+    double day = Days.between(scene.start, time);
+    int count = Math.min(kernels.length, scene.sourcesBefore(day));
+    double[] peaks =
+        IntStream.range(0, count)
+            .mapToDouble(
+                j ->
+                    scene.sources[j].isActive(day - scene.sources[j].day())
+                        ? kernels[j].at(day - scene.sources[j].day(), 0)
+                        : 0)
+            .toArray();
+    double[] reaches =
+        IntStream.range(0, count)
+            .mapToDouble(j -> kernels[j].s() * (Math.pow(peaks[j] / faint, 1 / kernels[j].q()) - 1))
+            .toArray();
+    double[] across =
+        IntStream.range(0, grid.columns())
+            .mapToDouble(column -> scene.area.plane().x(grid.longitude(column)))
+            .toArray();
+    double[] rates = background.clone();
+    Parallel.forEach(
+        grid.rows(),
+        row -> {
+          int first = row * across.length;
+          double y = scene.area.plane().y(grid.latitude(first));
+          for (int j = 0; j < count; j++) {
+            Shape shape = scene.sources[j].shape();
+            for (int column = shape.along(y) * shape.along(y) < reaches[j] ? 0 : across.length;
+                column < across.length;
+                column++) {
+              double squared = shape.squared(across[column], y);
+              if (squared < reaches[j] && !Double.isNaN(rates[first + column])) {
+                rates[first + column] +=
+                    peaks[j] * Math.exp(-kernels[j].q() * Math.log(1 + squared / kernels[j].s()));
+              }
+            }
+          }
+        });
+    return rates;
+  }
+}

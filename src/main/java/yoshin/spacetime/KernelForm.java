@@ -1,0 +1,123 @@
+package yoshin.spacetime;
+
+import java.util.Arrays;
+import java.util.List;
+import yoshin.numerics.Parameter;
+import yoshin.rate.RateParameters;
+
+/** How a model's variables give the {@link Kernel} of an event m above M0. */
+enum KernelForm {
+  /**
+   * K (t + c)<sup>−p</sup> (Q / e<sup>αm</sup> + d)<sup>−q</sup>, in the logarithms of μ, K, α, p,
+   * q, c and d.
+   */
+  OGATA {
+    @Override
+    List<Parameter> parameters() {
+      return List.of(
+          MU,
+          new Parameter("K", "K", ""),
+          RateParameters.ALPHA,
+          RateParameters.P,
+          Q,
+          RateParameters.C,
+          new Parameter("d", "d", "deg²"));
+    }
+
+    @Override
+    double[] quoted(double[] v) {
+      return Arrays.stream(v).map(Math::exp).toArray();
+    }
+
+    @Override
+    Kernel kernel(double[] v, double m) {
+      double p = Math.exp(v[3]);
+      double q = Math.exp(v[4]);
+      return new Kernel(
+          v[1] - p * v[5] - q * v[6], Math.exp(v[5]), p, Math.exp(v[6] + Math.exp(v[2]) * m), q);
+    }
+
+    @Override
+    double[] chain(double[] v, double m, Kernel k, double[] g) {
+      return new double[] {
+        0,
+        g[0],
+        g[3] * Math.exp(v[2]) * m,
+        k.p() * (g[2] - g[0] * v[5]),
+        k.q() * (g[4] - g[0] * v[6]),
+        g[1] - k.p() * g[0],
+        g[3] - k.q() * g[0]
+      };
+    }
+  },
+
+  /**
+   * Zhuang's, in ln μ, ln (A (p − 1)), α, p, q, ln c, ln D and γ. A alone runs off as p nears 1.
+   */
+  ZHUANG {
+    @Override
+    List<Parameter> parameters() {
+      return List.of(
+          new Parameter("mu", "μ", ""),
+          new Parameter("A", "A", ""),
+          RateParameters.ALPHA,
+          RateParameters.P,
+          Q,
+          RateParameters.C,
+          new Parameter("D", "D", "deg²"),
+          new Parameter("gamma", "γ", ""));
+    }
+
+    @Override
+    double[] quoted(double[] v) {
+      return new double[] {
+        Math.exp(v[0]),
+        Math.exp(v[1]) / (v[3] - 1),
+        v[2],
+        v[3],
+        v[4],
+        Math.exp(v[5]),
+        Math.exp(v[6]),
+        v[7]
+      };
+    }
+
+    @Override
+    Kernel kernel(double[] v, double m) {
+      double logS = v[6] + v[7] * m;
+      return new Kernel(
+          v[1] + v[2] * m - v[5] + Math.log((v[4] - 1) / Math.PI) - logS,
+          Math.exp(v[5]),
+          v[3],
+          Math.exp(logS),
+          v[4]);
+    }
+
+    @Override
+    double[] chain(double[] v, double m, Kernel k, double[] g) {
+      return new double[] {
+        0,
+        g[0],
+        g[0] * m,
+        g[2],
+        g[4] + g[0] / (v[4] - 1),
+        g[1] - g[0],
+        g[3] - g[0],
+        (g[3] - g[0]) * m
+      };
+    }
+  };
+
+  static final Parameter MU = new Parameter("mu", "μ", "/day/deg²");
+  private static final Parameter Q = new Parameter("q", "q", "");
+
+  abstract List<Parameter> parameters();
+
+  /** The parameters' values. */
+  abstract double[] quoted(double[] variables);
+
+  abstract Kernel kernel(double[] variables, double m);
+
+  /** Turns derivatives by the kernel's five numbers into derivatives by the variables. */
+  abstract double[] chain(double[] variables, double m, Kernel kernel, double[] slopes);
+}

@@ -1,0 +1,79 @@
+package yoshin.spacetime;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.stat.StatUtils;
+import yoshin.base.BadInputException;
+import yoshin.numerics.Estimate;
+
+/**
+ * A fitted model, as plain numbers.
+ *
+ * @param x with y, the mesh's vertices, or the centres of the kernel model's background
+ * @param values each field at those points, one after another, and then the constants
+ * @param deviations the standard error of each value; NaN where it is unknown
+ * @param weights each field's smoothing weight
+ * @param abic the AIC, for a model without a smoothed field; NaN where neither applies
+ * @param thinningError log L by the thinned sum that was maximised, less that by the full sum
+ */
+public record SpaceTimeFit(
+    SpaceTimeKind kind,
+    double[] x,
+    double[] y,
+    double[] values,
+    double[] deviations,
+    double[] weights,
+    double logLikelihood,
+    double abic,
+    boolean converged,
+    double thinningError) {
+  public SpaceTimeFit {
+    BadInputException.require(
+        x.length == y.length
+            && (kind.fields == 0 || x.length >= 3)
+            && values.length == kind.fields * x.length + kind.constants()
+            && deviations.length == values.length
+            && Stream.of(x, y, values).flatMapToDouble(Arrays::stream).allMatch(Double::isFinite),
+        "The numbers of " + kind.label() + " are incomplete or not finite.");
+  }
+
+  /** The variables, with each field's mean over its vertices. */
+  double[] meanVariables() {
+    return variables(values);
+  }
+
+  private double[] variables(double[] all) {
+    return DoubleStream.concat(
+            IntStream.range(0, kind.meshFields())
+                .mapToDouble(f -> StatUtils.mean(all, f * x.length, x.length)),
+            Arrays.stream(all, kind.fields * x.length, all.length))
+        .toArray();
+  }
+
+  /** A parameter that varies is given by its geometric mean over the vertices, without an error. */
+  public List<Estimate> estimates() {
+    UnaryOperator<double[]> quoted = requireNonNullElse(kind.form, KernelForm.OGATA)::quoted;
+    double[] at = meanVariables();
+    double[] errors = variables(deviations);
+    return IntStream.range(0, at.length)
+        .mapToObj(
+            a -> {
+              double[] nudged = at.clone();
+              nudged[a] += 1e-6;
+              double value = quoted.apply(at)[a];
+              // A's error would need its covariance with p.
+              boolean known = a >= kind.meshFields() && !(kind == SpaceTimeKind.KERNEL && a == 1);
+              return Estimate.fitted(
+                  kind.parameters().get(a),
+                  value,
+                  known ? errors[a] * (quoted.apply(nudged)[a] - value) / 1e-6 : Double.NaN);
+            })
+        .toList();
+  }
+}

@@ -1,0 +1,112 @@
+package yoshin.spacetime;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import yoshin.base.Progress;
+import yoshin.catalog.Catalog;
+import yoshin.catalog.Magnitudes;
+import yoshin.scoring.SpatialTest;
+
+/**
+ * A model's scores, as in Ogata's slides.
+ *
+ * @param later log L over the period after training, less the uniform model's; empty if there is
+ *     none
+ * @param spatial Σ ln of the normalised background density at some epicentres
+ * @param spatialTest the CSEP spatial test's quantile for those epicentres; NaN for a model that
+ *     triggers
+ */
+public record SpaceTimeScores(List<Score> later, List<Score> spatial, double spatialTest) {
+  private static final int MOST_THRESHOLDS = 8;
+
+  /** The score of the events of a magnitude or more. */
+  public record Score(double magnitude, int events, double score) {}
+
+  /**
+   * Scores a model.
+   *
+   * @param second the epicentres for the spatial score; null for the later period's
+   */
+  public static SpaceTimeScores of(
+      SpaceTimeData data, Intensity model, @Nullable Catalog second, Progress progress) {
+    progress.report(-1, "Scoring " + model.fit().kind().label());
+    List<Score> later = List.of();
+    Catalog places =
+        second == null
+            ? data.selected().located().slice(0, 0)
+            : second.filter(
+                i ->
+                    second.hasMagnitude(i)
+                        && data.area().contains(second.latitude(i), second.longitude(i)));
+    double least = data.selected().threshold().magnitude();
+    if (data.trainTo().isBefore(data.selected().end())) {
+      Scene scene = data.scene(model.fit().kind(), data.trainTo(), data.selected().end());
+      Kernel[] kernels = model.kernels(scene);
+      double uniform = data.training(SpaceTimeKind.UNIFORM).meanRate();
+      double[] rates = model.atTargets(scene, kernels, progress);
+      double surplus =
+          model.expected(scene, kernels, progress) - uniform * scene.days * scene.area.size();
+      Catalog targets = scene.events.pick(scene.targets);
+      // All models share one magnitude law, so it only thins the expected number.
+      later =
+          byThreshold(
+              targets,
+              least,
+              i -> Math.log(rates[i] / uniform),
+              magnitude -> surplus * Math.exp(-data.beta() * (magnitude - least)));
+      places = second == null ? targets : places;
+    }
+    if (places.isEmpty()) {
+      return new SpaceTimeScores(later, List.of(), Double.NaN);
+    }
+    Catalog scored = places;
+    double[] logs =
+        IntStream.range(0, scored.size())
+            .mapToDouble(
+                i ->
+                    Math.log(
+                        model.parameter(0, scored.latitude(i), scored.longitude(i))
+                            / model.backgroundTotal()))
+            .toArray();
+    double test = Double.NaN;
+    if (!model.fit().kind().triggers()) {
+      CellGrid cells = new CellGrid(data.area(), null);
+      test = SpatialTest.quantile(cells.background(model), cells.cellsOf(scored));
+    }
+    return new SpaceTimeScores(
+        later,
+        byThreshold(
+            scored,
+            second == null ? least : Math.floor(2 * scored.magnitudes().min().orElseThrow()) / 2,
+            i -> logs[i],
+            magnitude -> 0),
+        test);
+  }
+
+  /** At the least magnitude, and every 0.5 above it while events remain. */
+  private static List<Score> byThreshold(
+      Catalog events, double least, IntToDoubleFunction term, DoubleUnaryOperator cost) {
+    return IntStream.range(0, MOST_THRESHOLDS)
+        .mapToDouble(k -> Magnitudes.add(least, 0.5 * k))
+        .mapToObj(
+            magnitude -> {
+              int[] above =
+                  IntStream.range(0, events.size())
+                      .filter(
+                          i ->
+                              Magnitudes.scaled(events.magnitude(i))
+                                  >= Magnitudes.scaled(magnitude))
+                      .toArray();
+              return new Score(
+                  magnitude,
+                  above.length,
+                  Arrays.stream(above).mapToDouble(term).sum() - cost.applyAsDouble(magnitude));
+            })
+        .filter(score -> score.events > 0 || score.magnitude <= least + 1e-9)
+        .toList();
+  }
+}
