@@ -8,6 +8,9 @@ public interface FieldLikelihood {
   /** Returns log L, and adds its derivatives to the gradient. */
   double evaluate(double[] values, double[] gradient);
 
+  /** Lets a likelihood that is approximate away from some values become exact at these. */
+  default void centreOn(double[] values) {}
+
   /** Adds minus the Hessian, or a positive semi-definite approximation to it. */
   void inform(double[] values, Information information);
 }

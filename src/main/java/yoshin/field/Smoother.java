@@ -23,6 +23,7 @@ public final class Smoother {
   private static final double LEAST_WEIGHT = 1e-3;
   private static final double MOST_WEIGHT = 1e5;
   private static final double NEGLIGIBLE_ABIC = 0.1;
+  private static final double CONFIRMED = 1;
   private static final int DRAWS = 200;
 
   private final int vertices;
@@ -53,31 +54,29 @@ public final class Smoother {
   }
 
   /**
-   * Searches from some weights by the fixed-point steps of Fellner and Schall.
+   * Searches from some weights by the fixed-point steps of Fellner and Schall, and then until halving or doubling no weight lowers ABIC.
    *
-   * @param thorough whether to go on until halving or doubling no weight lowers ABIC
    * @param onFall is told each new least ABIC
    */
   public Smoothed search(
-      double[] start, double[] weights, boolean thorough, DoubleConsumer onFall) {
+      double[] start, double[] weights, DoubleConsumer onFall) {
     State best = fit(start, weights, information(start));
     onFall.accept(best.fit.abic());
     for (int round = 0; round < 20; round++) {
       State next = moved(best, fixedPointStep(best));
-      if (!(next.fit.abic() < best.fit.abic() - NEGLIGIBLE_ABIC)) {
+      if (!isBetter(next, best)) {
         break;
       }
       best = next;
       onFall.accept(best.fit.abic());
     }
     for (int probe = 0, idle = 0;
-        thorough && idle < 2 * fields && probe < 12 * fields;
+        idle < 2 * fields && probe < 12 * fields;
         probe++, idle++) {
       double[] step = new double[fields];
       step[probe / 2 % fields] = probe % 2 == 0 ? Math.log(2) : -Math.log(2);
       for (State next = moved(best, step);
-          next.fit.abic() < best.fit.abic() - NEGLIGIBLE_ABIC;
-          next = moved(best, step)) {
+          isBetter(next, best); next = moved(best, step)) {
         best = next;
         idle = 0;
         onFall.accept(best.fit.abic());
@@ -98,6 +97,10 @@ public final class Smoother {
       Arrays.setAll(squares, j -> squares[j] + draw[j] * draw[j]);
     }
     return Arrays.stream(squares).map(sum -> Math.sqrt(sum / DRAWS)).toArray();
+  }
+
+  private static boolean isBetter(State next, State best) {
+    return next.fit.abic() < best.fit.abic() - NEGLIGIBLE_ABIC && (next.fit.converged() || !best.fit.converged());
   }
 
   private State moved(State from, double[] logSteps) {
@@ -132,15 +135,17 @@ public final class Smoother {
 
   private State fit(double[] start, double[] weights, Information guess) {
     Information information = guess;
-    QuasiNewton.Top top = new QuasiNewton.Top(start, 0, 0, false);
+    QuasiNewton.Top top = new QuasiNewton.Top(start, 0, false);
+    QuasiNewton.Objective objective = (x, gradient) -> penalised(x, gradient, weights);
+    double error = 0;
+    likelihood.centreOn(start);
     for (int restart = 0; restart < 10 && !top.converged(); restart++) {
-      top =
-          QuasiNewton.climb(
-              (x, gradient) -> penalised(x, gradient, weights),
-              information.withPenalty(weights)::solve,
-              top.point(),
-              30,
-              progress);
+      top = QuasiNewton.climb(objective, information.withPenalty(weights)::solve, top.point(), 30, progress);
+      // A gain that the exact likelihood does not confirm came from its approximation.
+      likelihood.centreOn(top.point());
+      double exact = objective.evaluate(top.point(), new double[start.length]);
+      error = top.value() - exact;
+      top = new QuasiNewton.Top(top.point(), exact, top.converged() && Math.abs(error) < CONFIRMED);
       information = information(top.point());
     }
     double[] values = top.point();
@@ -149,7 +154,7 @@ public final class Smoother {
     int hyperparameters = 2 * fields + values.length - fields * vertices;
     double abic = -2 * top.value() + complexity(information, weights) + 2 * hyperparameters;
     return new State(
-        new Smoothed(values, weights, top.value() + penalty, abic, top.converged()), information);
+        new Smoothed(values, weights, top.value() + penalty, abic, top.converged(), error), information);
   }
 
   private Information information(double[] values) {

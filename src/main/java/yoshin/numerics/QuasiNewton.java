@@ -21,7 +21,7 @@ public final class QuasiNewton {
   }
 
   /** Where a climb ended. */
-  public record Top(double[] point, double value, int steps, boolean converged) {}
+  public record Top(double[] point, double value, boolean converged) {}
 
   private record Secant(double[] move, double[] fall, double product) {}
 
@@ -46,7 +46,7 @@ public final class QuasiNewton {
       double[] direction = direction(gradient, secants, newton);
       double gain = dot(direction, gradient);
       if (!(gain > NEGLIGIBLE_GAIN)) {
-        return new Top(x, value, step, Double.isFinite(gain + value));
+        return new Top(x, value, Double.isFinite(gain + value));
       }
       double length =
           Math.min(1, LONGEST_STEP / Arrays.stream(direction).map(Math::abs).max().orElseThrow());
@@ -68,11 +68,11 @@ public final class QuasiNewton {
         }
         length /= 3;
         if (length < 1e-9) {
-          return new Top(x, value, step, false);
+          return new Top(x, value, false);
         }
       }
     }
-    return new Top(x, value, most, false);
+    return new Top(x, value, false);
   }
 
   private static double[] direction(

@@ -13,9 +13,8 @@ import yoshin.field.Smoother;
 
 /** Fits the models that have smoothed fields. */
 final class HistFitter {
-  private static final double[] FIRST_WEIGHTS = {0.3, 2, 100, 300, 100};
-  private static final int MOST_ROUNDS = 8;
-  private static final double SETTLED = 0.5;
+  private static final double[] FIRST_WEIGHTS = {0.3, 2, 30, 100, 30};
+  
 
   private HistFitter() {}
 
@@ -25,7 +24,7 @@ final class HistFitter {
     double q = 1.7;
     double c = 0.01;
     double d = 0.003;
-    double k = 0.2 * (p - 1) * Math.pow(c, p - 1) * (q - 1) * Math.pow(d, q - 1) / Math.PI;
+    double k = 0.2 * (p - 1) / c * (q - 1) / (Math.PI * d);
     return DoubleStream.of(scene.meanRate() / 2, k, 1.2, p, q, c, d).map(Math::log).toArray();
   }
 
@@ -45,34 +44,16 @@ final class HistFitter {
       System.arraycopy(simpler.weights(), 0, weights, 0, simpler.weights().length);
     }
     progress.report(-1, "Fitting " + kind.label());
-    HistLikelihood likelihood = new HistLikelihood(scene, mesh, kind);
+    HistLikelihood likelihood = new HistLikelihood(scene, mesh, kind, progress);
     Smoother smoother = new Smoother(mesh, kind.fields, likelihood, progress);
     DoubleConsumer onFall =
         abic -> progress.report(-1, kind.label() + ": ABIC " + Numbers.fixed(abic, 1));
-    likelihood.thinAt(values, progress);
-    Smoothed fit = smoother.fit(values, weights);
-    // Two rounds choose the weights; the rest only bring the thinned sum to the full one.
-    for (int round = 0; ; round++) {
-      likelihood.thinAt(fit.values(), progress);
-      double exact = likelihood.evaluate(fit.values(), new double[values.length]);
-      double error = fit.logLikelihood() - exact;
-      if (round == MOST_ROUNDS || (round >= 2 && Math.abs(error) < SETTLED)) {
-        return new SpaceTimeFit(
-            kind,
-            IntStream.range(0, vertices).mapToDouble(mesh::x).toArray(),
-            IntStream.range(0, vertices).mapToDouble(mesh::y).toArray(),
-            fit.values(),
-            smoother.deviations(fit),
-            fit.weights(),
-            exact,
-            fit.abic() + 2 * error,
-            fit.converged(),
-            error);
-      }
-      fit =
-          round < 2
-              ? smoother.search(fit.values(), fit.weights(), round == 1, onFall)
-              : smoother.fit(fit.values(), fit.weights());
-    }
+    likelihood.centreOn(values);
+    Smoothed fit = smoother.search(values, weights, onFall);
+    // The search ends on a weight that it rejected.
+    likelihood.centreOn(fit.values());
+    return new SpaceTimeFit(
+        kind, IntStream.range(0, vertices).mapToDouble(mesh::x).toArray(), IntStream.range(0, vertices).mapToDouble(mesh::y).toArray(),
+        fit.values(), smoother.deviations(fit), fit.weights(), fit.logLikelihood(), fit.abic(), fit.converged(), fit.approximationError());
   }
 }

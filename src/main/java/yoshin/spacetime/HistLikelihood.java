@@ -22,9 +22,12 @@ final class HistLikelihood implements FieldLikelihood {
   private final Quadrature quadrature;
   private final Site[] targets;
   private final Site[] sources;
+  private final Progress progress;
   private @Nullable Triggering triggering;
+  private double[] thinnedAt = {};
 
-  HistLikelihood(Scene scene, Mesh mesh, SpaceTimeKind kind) {
+  HistLikelihood(Scene scene, Mesh mesh, SpaceTimeKind kind, Progress progress) {
+    this.progress = progress;
     this.scene = scene;
     this.mesh = mesh;
     this.kind = kind;
@@ -38,12 +41,12 @@ final class HistLikelihood implements FieldLikelihood {
         Arrays.stream(scene.sources).map(source -> events[source.event()]).toArray(Site[]::new);
   }
 
-  /** Chooses the parents anew, so that the likelihood is exact at these values. */
-  void thinAt(double[] values, Progress progress) {
-    triggering =
-        kind.triggers()
-            ? new Triggering(scene, kernels(variables(values)), backgrounds(values), progress)
-            : null;
+  @Override
+  public void centreOn(double[] values) {
+    if (kind.triggers() && !Arrays.equals(values, thinnedAt)) {
+      triggering = new Triggering(scene, kernels(variables(values)), backgrounds(values), progress);
+      thinnedAt = values.clone();
+    }
   }
 
   /** A model's variables at a site. */

@@ -7,10 +7,7 @@ import yoshin.rate.RateParameters;
 
 /** How a model's variables give the {@link Kernel} of an event m above M0. */
 enum KernelForm {
-  /**
-   * K (t + c)<sup>−p</sup> (Q / e<sup>αm</sup> + d)<sup>−q</sup>, in the logarithms of μ, K, α, p,
-   * q, c and d.
-   */
+  /** K (t + c)<sup>−p</sup> (Q / e<sup>αm</sup> + d)<sup>−q</sup>, in the logarithms of μ, K c<sup>−p</sup> d<sup>−q</sup>, α, p, q, c and d. With K itself as a field, a large q would let q's field do K's work without paying K's penalty. */
   OGATA {
     @Override
     List<Parameter> parameters() {
@@ -26,15 +23,14 @@ enum KernelForm {
 
     @Override
     double[] quoted(double[] v) {
-      return Arrays.stream(v).map(Math::exp).toArray();
+      double[] values = Arrays.stream(v).map(Math::exp).toArray();
+      values[1] = Math.exp(v[1] + values[3] * v[5] + values[4] * v[6]);
+      return values;
     }
 
     @Override
     Kernel kernel(double[] v, double m) {
-      double p = Math.exp(v[3]);
-      double q = Math.exp(v[4]);
-      return new Kernel(
-          v[1] - p * v[5] - q * v[6], Math.exp(v[5]), p, Math.exp(v[6] + Math.exp(v[2]) * m), q);
+      return new Kernel(v[1], Math.exp(v[5]), Math.exp(v[3]), Math.exp(v[6] + Math.exp(v[2]) * m), Math.exp(v[4]));
     }
 
     @Override
@@ -43,11 +39,7 @@ enum KernelForm {
         0,
         g[0],
         g[3] * Math.exp(v[2]) * m,
-        k.p() * (g[2] - g[0] * v[5]),
-        k.q() * (g[4] - g[0] * v[6]),
-        g[1] - k.p() * g[0],
-        g[3] - k.q() * g[0]
-      };
+        k.p() * g[2], k.q() * g[4], g[1], g[3]};
     }
   },
 

@@ -58,7 +58,7 @@ public record SpaceTimeFit(
 
   /** A parameter that varies is given by its geometric mean over the vertices, without an error. */
   public List<Estimate> estimates() {
-    UnaryOperator<double[]> quoted = requireNonNullElse(kind.form, KernelForm.OGATA)::quoted;
+    UnaryOperator<double[]> quoted = kind.form == null ? v -> new double[] {Math.exp(v[0])} : kind.form::quoted;
     double[] at = meanVariables();
     double[] errors = variables(deviations);
     return IntStream.range(0, at.length)
@@ -67,8 +67,8 @@ public record SpaceTimeFit(
               double[] nudged = at.clone();
               nudged[a] += 1e-6;
               double value = quoted.apply(at)[a];
-              // A's error would need its covariance with p.
-              boolean known = a >= kind.meshFields() && !(kind == SpaceTimeKind.KERNEL && a == 1);
+              // The error of K or A would need its covariance with the others.
+              boolean known = a >= kind.meshFields() && a != 1;
               return Estimate.fitted(
                   kind.parameters().get(a),
                   value,

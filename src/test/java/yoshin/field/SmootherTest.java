@@ -58,7 +58,7 @@ class SmootherTest {
   void aKnownFieldIsRecovered() {
     DoubleBinaryOperator truth = (a, b) -> Math.sin(1.5 * a) * Math.cos(b);
     Smoother smoother = new Smoother(mesh, 1, measure(truth), Progress.NONE);
-    Smoothed fit = smoother.search(new double[mesh.size()], new double[] {100}, true, abic -> {});
+    Smoothed fit = smoother.search(new double[mesh.size()], new double[] {100}, abic -> {});
     double[] deviations = smoother.deviations(fit);
     double[] misses =
         IntStream.range(0, 1100)

@@ -34,13 +34,9 @@ final class KnownFields {
     return varying ? 0.15 * Math.exp(0.9 * Math.tanh(longitude - 2)) : 0.2;
   }
 
+  /** K c<sup>−p</sup> d<sup>−q</sup>. */
   static double k(boolean varying, double longitude) {
-    return offspring(varying, longitude)
-        * (P - 1)
-        * Math.pow(C, P - 1)
-        * (Q - 1)
-        * Math.pow(D, Q - 1)
-        / Math.PI;
+    return offspring(varying, longitude) * (P - 1) / C * (Q - 1) / (Math.PI * D);
   }
 
   static Catalog simulate(double days, boolean varying, long seed) {

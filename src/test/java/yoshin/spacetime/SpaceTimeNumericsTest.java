@@ -141,8 +141,8 @@ class SpaceTimeNumericsTest {
                     flat[i < varying ? i / mesh.size() : i - varying + kind.fields]
                         + 0.05 * random.nextGaussian())
             .toArray();
-    HistLikelihood likelihood = new HistLikelihood(scene, mesh, kind);
-    likelihood.thinAt(values, Progress.NONE);
+    HistLikelihood likelihood = new HistLikelihood(scene, mesh, kind, Progress.NONE);
+    likelihood.centreOn(values);
     assertGradient(
         likelihood::evaluate,
         values,
