@@ -1,6 +1,7 @@
 package yoshin.analysis;
 
 import java.util.List;
+import yoshin.base.BadInputException;
 
 /** Every analysis, by the tab that shows it. The views of one tab share their options' values. */
 public final class Analyses {
@@ -29,6 +30,7 @@ public final class Analyses {
               "Forecast",
               List.of(
                   new Forecasts(),
+                  new ForecastSheet(),
                   new ForecastOutlook(),
                   new ForecastWhatIf(),
                   new ForecastTrials(),
@@ -45,9 +47,28 @@ public final class Analyses {
                   new SwarmAlarmMaps(),
                   new SwarmRuleSearch(),
                   new PrecursorCalculator())),
-          new Group("Space-time", List.of(new SpaceTimeModels(), new SpaceTimeMaps())));
+          new Group("Space-time", List.of(new SpaceTimeModels(), new SpaceTimeMaps())),
+          new Group("Simulator", List.of(new Simulator())));
 
   private Analyses() {}
+
+  public static Analysis<?, ?> named(String command) {
+    return all().stream()
+        .filter(analysis -> analysis.command().equals(command))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new BadInputException(
+                    "\"" + command + "\" is not an analysis; 'yoshin --help' lists them."));
+  }
+
+  /** Project files keep options under its title, which therefore must not change. */
+  public static Group groupOf(Analysis<?, ?> analysis) {
+    return GROUPS.stream()
+        .filter(group -> group.views.contains(analysis))
+        .findFirst()
+        .orElseThrow();
+  }
 
   public static List<Analysis<?, ?>> all() {
     return GROUPS.stream().flatMap(group -> group.views.stream()).toList();

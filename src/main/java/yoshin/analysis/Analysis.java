@@ -1,6 +1,8 @@
 package yoshin.analysis;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import yoshin.base.Progress;
 import yoshin.catalog.SelectedEvents;
@@ -41,6 +43,15 @@ public interface Analysis<S, R> {
   /** The name under which an option's value is kept among those of its tab. */
   default String keyOf(Option option) {
     return option.is(Option.Trait.UNSHARED) ? command() + "." + option.name() : option.name();
+  }
+
+  /** Its options by name, from those that its tab keeps, or else as the window starts them. */
+  default Map<String, String> texts(Map<String, String> kept) {
+    Map<String, String> texts = new HashMap<>();
+    options()
+        .forEach(
+            option -> texts.put(option.name(), kept.getOrDefault(keyOf(option), option.initial())));
+    return texts;
   }
 
   /** Whether its command needs a catalog. */

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import yoshin.base.Numbers;
@@ -64,6 +65,8 @@ public record Option(
     ALL_IN_WINDOW,
     /** The other views of its tab do not share its value. */
     UNSHARED,
+    /** The window gives it a slider. */
+    SLIDER,
     /** The window offers to browse for a file. */
     BROWSE
   }
@@ -161,6 +164,22 @@ public record Option(
   private static Option plain(
       String name, String label, Kind kind, String fallback, String prompt, String help) {
     return new Option(name, label, kind, fallback, prompt, help, List.of(), Set.of());
+  }
+
+  /** A number that the window also sets by a slider, whose ends are its two choices. */
+  public Option sliding(double least, double most) {
+    return new Option(
+            name,
+            label,
+            kind,
+            fallback,
+            prompt,
+            help,
+            DoubleStream.of(least, most)
+                .mapToObj(end -> Choice.of(Numbers.exact(end), ""))
+                .toList(),
+            traits)
+        .with(Trait.SLIDER);
   }
 
   public Option forDisplay() {

@@ -66,7 +66,7 @@ final class AnalysisCommand<S, R> extends CatalogCommand {
     String usual = option.fallback().isEmpty() ? option.prompt() : option.fallback();
     String help =
         option.help()
-            + (keys.isEmpty() ? "" : " (" + keys + ")")
+            + (keys.isEmpty() || option.is(Option.Trait.SLIDER) ? "" : " (" + keys + ")")
             + (usual.isEmpty() ? "" : " Default: " + usual + ".");
     OptionSpec.Builder flag = OptionSpec.builder("--" + option.name()).description(escaped(help));
     if (option.kind() == Option.Kind.FLAG) {

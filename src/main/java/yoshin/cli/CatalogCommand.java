@@ -12,6 +12,7 @@ import yoshin.base.Progress;
 import yoshin.catalog.SelectedEvents;
 import yoshin.io.ReadOptions;
 import yoshin.io.ReadResult;
+import yoshin.project.ProjectFile;
 
 /** A command that reads catalogs and works on a selection from them. */
 @picocli.CommandLine.Command
@@ -35,10 +36,17 @@ abstract class CatalogCommand extends ReportingCommand {
   /** The catalog as read, the selection from it, and the reader of times given in options. */
   record Input(ReadResult read, SelectedEvents selected, OptionTimes times) {}
 
+  final List<Path> files() {
+    return files;
+  }
+
   abstract Findings analyse(Input input, Progress progress);
 
   @Override
   final Findings compute(Progress progress) {
+    BadInputException.require(
+        files.stream().noneMatch(ProjectFile::isNamedSo),
+        "That file is a project; 'yoshin rerun' runs it.");
     ReadOptions options = reading.options();
     ReadResult read = reading.read(files, progress);
     if (dropDuplicates) {

@@ -40,7 +40,7 @@ public final class CommandLineTool implements Runnable {
   private static final int BAD_INPUT = 2;
   private static final int FAILURE = 1;
 
-  @Parameters(paramLabel = "FILE", description = "Catalogs to open in the window.")
+  @Parameters(paramLabel = "FILE", description = "Catalogs, or a project, to open in the window.")
   private List<Path> files = new ArrayList<>();
 
   private final Consumer<List<Path>> window;
@@ -93,6 +93,8 @@ public final class CommandLineTool implements Runnable {
     commands.put("convert", ConvertCommand::new);
     commands.put("download", DownloadCommand::new);
     commands.put("simulate", SimulateCommand::new);
+    commands.put("report", ReportCommand::new);
+    commands.put("rerun", RerunCommand::new);
     commands.put("samples", SamplesCommand::new);
     Analyses.all()
         .forEach(

@@ -19,6 +19,7 @@ import yoshin.base.AtomicFile;
 import yoshin.base.BadInputException;
 import yoshin.base.Progress;
 import yoshin.base.Warning;
+import yoshin.figure.Export;
 import yoshin.figure.FigureFormat;
 import yoshin.figure.chart.Figure;
 import yoshin.figure.map.MapFigure;
@@ -61,10 +62,29 @@ abstract class ReportingCommand implements Runnable {
       description = "Save each table there as CSV.")
   private @Nullable Path csvFolder;
 
+  @Option(
+      names = "--figure-data",
+      order = 905,
+      paramLabel = "FILE",
+      description = "Save the figure's points as CSV.")
+  private @Nullable Path dataFile;
+
+  @picocli.CommandLine.Mixin private FigureOptions look = new FigureOptions();
+
+  private List<MapLines> lines = List.of();
+
   /** Doubts about the input, to go before the findings' own. */
   final List<Warning> inputWarnings = new ArrayList<>();
 
   abstract Findings compute(Progress progress);
+
+  final List<MapLines> overlays() {
+    return lines;
+  }
+
+  final Export export() {
+    return look.export();
+  }
 
   final CommandSpec spec() {
     return requireNonNull(spec);
@@ -79,10 +99,14 @@ abstract class ReportingCommand implements Runnable {
       // A wrong name should fail before the work, not after it.
       FigureFormat.of(figureFile);
     }
-    List<MapLines> lines = overlays.stream().map(LineFiles::read).toList();
+    Export export = export();
+    lines = overlays.stream().map(LineFiles::read).toList();
     Findings findings = compute(new ConsoleProgress(err));
     if (figureFile != null) {
-      FigureFormat.save(MapFigure.withLines(figure(findings), lines), figureFile);
+      export.save(MapFigure.withLines(look.lettered(figure(findings)), lines), figureFile);
+    }
+    if (dataFile != null) {
+      Export.saveData(figure(findings), dataFile);
     }
     if (csvFolder != null) {
       Path folder = AtomicFile.folder(csvFolder);

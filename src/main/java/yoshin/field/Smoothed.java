@@ -7,4 +7,9 @@ package yoshin.field;
  * @param approximationError the log L that the last climb reached, less the exact one there
  */
 public record Smoothed(
-    double[] values, double[] weights, double logLikelihood, double abic, boolean converged, double approximationError) {}
+    double[] values,
+    double[] weights,
+    double logLikelihood,
+    double abic,
+    boolean converged,
+    double approximationError) {}

@@ -54,12 +54,12 @@ public final class Smoother {
   }
 
   /**
-   * Searches from some weights by the fixed-point steps of Fellner and Schall, and then until halving or doubling no weight lowers ABIC.
+   * Searches from some weights by the fixed-point steps of Fellner and Schall, and then until
+   * halving or doubling no weight lowers ABIC.
    *
    * @param onFall is told each new least ABIC
    */
-  public Smoothed search(
-      double[] start, double[] weights, DoubleConsumer onFall) {
+  public Smoothed search(double[] start, double[] weights, DoubleConsumer onFall) {
     State best = fit(start, weights, information(start));
     onFall.accept(best.fit.abic());
     for (int round = 0; round < 20; round++) {
@@ -70,13 +70,10 @@ public final class Smoother {
       best = next;
       onFall.accept(best.fit.abic());
     }
-    for (int probe = 0, idle = 0;
-        idle < 2 * fields && probe < 12 * fields;
-        probe++, idle++) {
+    for (int probe = 0, idle = 0; idle < 2 * fields && probe < 12 * fields; probe++, idle++) {
       double[] step = new double[fields];
       step[probe / 2 % fields] = probe % 2 == 0 ? Math.log(2) : -Math.log(2);
-      for (State next = moved(best, step);
-          isBetter(next, best); next = moved(best, step)) {
+      for (State next = moved(best, step); isBetter(next, best); next = moved(best, step)) {
         best = next;
         idle = 0;
         onFall.accept(best.fit.abic());
@@ -100,7 +97,8 @@ public final class Smoother {
   }
 
   private static boolean isBetter(State next, State best) {
-    return next.fit.abic() < best.fit.abic() - NEGLIGIBLE_ABIC && (next.fit.converged() || !best.fit.converged());
+    return next.fit.abic() < best.fit.abic() - NEGLIGIBLE_ABIC
+        && (next.fit.converged() || !best.fit.converged());
   }
 
   private State moved(State from, double[] logSteps) {
@@ -140,7 +138,9 @@ public final class Smoother {
     double error = 0;
     likelihood.centreOn(start);
     for (int restart = 0; restart < 10 && !top.converged(); restart++) {
-      top = QuasiNewton.climb(objective, information.withPenalty(weights)::solve, top.point(), 30, progress);
+      top =
+          QuasiNewton.climb(
+              objective, information.withPenalty(weights)::solve, top.point(), 30, progress);
       // A gain that the exact likelihood does not confirm came from its approximation.
       likelihood.centreOn(top.point());
       double exact = objective.evaluate(top.point(), new double[start.length]);
@@ -154,7 +154,8 @@ public final class Smoother {
     int hyperparameters = 2 * fields + values.length - fields * vertices;
     double abic = -2 * top.value() + complexity(information, weights) + 2 * hyperparameters;
     return new State(
-        new Smoothed(values, weights, top.value() + penalty, abic, top.converged(), error), information);
+        new Smoothed(values, weights, top.value() + penalty, abic, top.converged(), error),
+        information);
   }
 
   private Information information(double[] values) {

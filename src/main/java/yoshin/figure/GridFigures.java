@@ -5,6 +5,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.DoubleToIntFunction;
+import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -17,6 +18,7 @@ import yoshin.figure.chart.Dots;
 import yoshin.figure.chart.Layer;
 import yoshin.figure.chart.Palette;
 import yoshin.figure.chart.Pen;
+import yoshin.figure.chart.Series;
 import yoshin.figure.chart.Symbol;
 import yoshin.figure.map.MapFigure;
 import yoshin.figure.map.MapLayer;
@@ -80,7 +82,16 @@ public final class GridFigures {
                   colours)
               .paint(graphics, area);
         };
-    return new MapFigure(title, view, ALL_LAYERS, List.of(cells), over, scale.key());
+    Function<IntToDoubleFunction, double[]> each =
+        part -> IntStream.range(0, grid.size()).mapToDouble(part).toArray();
+    Series series =
+        new Series(
+            scale.axis().label().replace('\n', ' '),
+            each.apply(grid::longitude),
+            each.apply(grid::latitude),
+            each.apply(values),
+            cells);
+    return new MapFigure(title, view, ALL_LAYERS, List.of(series), over, scale.key());
   }
 
   /** A map with only some layers on it. */
@@ -106,12 +117,15 @@ public final class GridFigures {
 
   /** A symbol at each of some events. */
   static Layer symbols(List<Event> events, Symbol symbol) {
-    return (graphics, area) ->
-        events.forEach(
-            event ->
-                symbol.draw(
-                    graphics,
-                    area.x(Sphere.near(event.longitude(), area.xAxis().valueAt(0.5))),
-                    area.y(event.latitude())));
+    return Series.of(
+        events.stream().mapToDouble(Event::longitude).toArray(),
+        events.stream().mapToDouble(Event::latitude).toArray(),
+        (graphics, area) ->
+            events.forEach(
+                event ->
+                    symbol.draw(
+                        graphics,
+                        area.x(Sphere.near(event.longitude(), area.xAxis().valueAt(0.5))),
+                        area.y(event.latitude()))));
   }
 }

@@ -13,8 +13,6 @@ import javax.imageio.metadata.IIOMetadata;
 import javax.imageio.metadata.IIOMetadataNode;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
-import yoshin.figure.chart.Figure;
-import yoshin.figure.chart.Pictures;
 
 /** Writes a figure as PNG, with its resolution recorded so that it prints at its true size. */
 final class PngWriter {
@@ -22,10 +20,8 @@ final class PngWriter {
 
   private PngWriter() {}
 
-  static void write(
-      Figure figure, double width, double height, double dotsPerInch, OutputStream out)
+  static void writeOpaque(BufferedImage drawn, double dotsPerInch, OutputStream out)
       throws IOException {
-    BufferedImage drawn = Pictures.render(figure, width, height, dotsPerInch / 72).image();
     // Some journals refuse an alpha channel.
     BufferedImage opaque =
         new BufferedImage(drawn.getWidth(), drawn.getHeight(), BufferedImage.TYPE_3BYTE_BGR);

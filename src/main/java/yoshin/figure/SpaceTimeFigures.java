@@ -76,7 +76,11 @@ public final class SpaceTimeFigures {
 
   public static MapFigure uncertainty(Intensity model, int field, MapView view) {
     return field(
-        "Standard error of ln " + (field == 1 ? "(K / (c^p d^q))" : model.fit().kind().parameters().get(field).symbol()), "Error",
+        "Standard error of ln "
+            + (field == 1
+                ? "(K / (c^p d^q))"
+                : model.fit().kind().parameters().get(field).symbol()),
+        "Error",
         false,
         model.area(),
         (latitude, longitude) -> model.deviation(field, latitude, longitude),

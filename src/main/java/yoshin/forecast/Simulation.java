@@ -2,7 +2,9 @@ package yoshin.forecast;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import yoshin.base.Progress;
 import yoshin.base.Warning;
 import yoshin.catalog.Catalog;
@@ -25,6 +27,17 @@ public record Simulation(
     Catalog firstTrial,
     SimulatedTrials trials,
     List<Warning> warnings) {
+
+  /** The index in the first trial of each event's parent; −1 for a scripted or background event. */
+  public int[] parents() {
+    Map<String, Integer> indexes = new HashMap<>();
+    int[] parents = new int[firstTrial.size()];
+    for (int i = 0; i < parents.length; i++) {
+      parents[i] = indexes.getOrDefault(firstTrial.text(SimulatedCatalog.PARENT, i), -1);
+      indexes.put(firstTrial.text(Catalog.ID, i), i);
+    }
+    return parents;
+  }
 
   public static Simulation of(SimulationSettings settings, Progress progress) {
     Threshold threshold = settings.threshold();

@@ -64,7 +64,8 @@ public record FirstEventField(
         new Smoother(mesh, 1, outcomes, progress)
             .search(
                 flat,
-                new double[] {2}, abic -> progress.report(-1, "Smoothing by place: ABIC " + Numbers.fixed(abic, 1)));
+                new double[] {2},
+                abic -> progress.report(-1, "Smoothing by place: ABIC " + Numbers.fixed(abic, 1)));
     return new FirstEventField(
         plane, mesh, fit, baseRate, 2 - 2 * outcomes.evaluate(flat, new double[flat.length]));
   }

@@ -14,7 +14,6 @@ import yoshin.field.Smoother;
 /** Fits the models that have smoothed fields. */
 final class HistFitter {
   private static final double[] FIRST_WEIGHTS = {0.3, 2, 30, 100, 30};
-  
 
   private HistFitter() {}
 
@@ -53,7 +52,15 @@ final class HistFitter {
     // The search ends on a weight that it rejected.
     likelihood.centreOn(fit.values());
     return new SpaceTimeFit(
-        kind, IntStream.range(0, vertices).mapToDouble(mesh::x).toArray(), IntStream.range(0, vertices).mapToDouble(mesh::y).toArray(),
-        fit.values(), smoother.deviations(fit), fit.weights(), fit.logLikelihood(), fit.abic(), fit.converged(), fit.approximationError());
+        kind,
+        IntStream.range(0, vertices).mapToDouble(mesh::x).toArray(),
+        IntStream.range(0, vertices).mapToDouble(mesh::y).toArray(),
+        fit.values(),
+        smoother.deviations(fit),
+        fit.weights(),
+        fit.logLikelihood(),
+        fit.abic(),
+        fit.converged(),
+        fit.approximationError());
   }
 }

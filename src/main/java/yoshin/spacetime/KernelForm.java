@@ -7,7 +7,11 @@ import yoshin.rate.RateParameters;
 
 /** How a model's variables give the {@link Kernel} of an event m above M0. */
 enum KernelForm {
-  /** K (t + c)<sup>−p</sup> (Q / e<sup>αm</sup> + d)<sup>−q</sup>, in the logarithms of μ, K c<sup>−p</sup> d<sup>−q</sup>, α, p, q, c and d. With K itself as a field, a large q would let q's field do K's work without paying K's penalty. */
+  /**
+   * K (t + c)<sup>−p</sup> (Q / e<sup>αm</sup> + d)<sup>−q</sup>, in the logarithms of μ, K
+   * c<sup>−p</sup> d<sup>−q</sup>, α, p, q, c and d. With K itself as a field, a large q would let
+   * q's field do K's work without paying K's penalty.
+   */
   OGATA {
     @Override
     List<Parameter> parameters() {
@@ -30,16 +34,19 @@ enum KernelForm {
 
     @Override
     Kernel kernel(double[] v, double m) {
-      return new Kernel(v[1], Math.exp(v[5]), Math.exp(v[3]), Math.exp(v[6] + Math.exp(v[2]) * m), Math.exp(v[4]));
+      return new Kernel(
+          v[1],
+          Math.exp(v[5]),
+          Math.exp(v[3]),
+          Math.exp(v[6] + Math.exp(v[2]) * m),
+          Math.exp(v[4]));
     }
 
     @Override
     double[] chain(double[] v, double m, Kernel k, double[] g) {
       return new double[] {
-        0,
-        g[0],
-        g[3] * Math.exp(v[2]) * m,
-        k.p() * g[2], k.q() * g[4], g[1], g[3]};
+        0, g[0], g[3] * Math.exp(v[2]) * m, k.p() * g[2], k.q() * g[4], g[1], g[3]
+      };
     }
   },
 

@@ -1,7 +1,5 @@
 package yoshin.spacetime;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -58,7 +56,8 @@ public record SpaceTimeFit(
 
   /** A parameter that varies is given by its geometric mean over the vertices, without an error. */
   public List<Estimate> estimates() {
-    UnaryOperator<double[]> quoted = kind.form == null ? v -> new double[] {Math.exp(v[0])} : kind.form::quoted;
+    UnaryOperator<double[]> quoted =
+        kind.form == null ? v -> new double[] {Math.exp(v[0])} : kind.form::quoted;
     double[] at = meanVariables();
     double[] errors = variables(deviations);
     return IntStream.range(0, at.length)

@@ -3,7 +3,6 @@ package yoshin.ui;
 import static java.util.Objects.requireNonNull;
 
 import atlantafx.base.theme.Styles;
-import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
@@ -60,6 +59,7 @@ final class AnalysisPane<S, R> implements WorkPane {
     form = new OptionsForm(analysis.options(), tools());
     view = new FindingsView(session, form.headline(), this::apply);
     form.column().add(view.actions());
+    form.column().add(MethodNote.of(session, analysis.command(), work -> work.command(analysis)));
     ScrollPane column = Controls.classed(Controls.scrolling(form.column()), "settings");
     column.setPrefWidth(SETTINGS_WIDTH);
     column.disableProperty().bind(session.currentProperty().isNull());
@@ -86,7 +86,8 @@ final class AnalysisPane<S, R> implements WorkPane {
       run.getStyleClass().add(Styles.ACCENT);
     }
     MenuButton presets =
-        Controls.classed(Controls.named("presets", new MenuButton("Presets")), Styles.FLAT);
+        Controls.classed(
+            Controls.named("presets", new MenuButton(Words.of("Presets"))), Styles.FLAT);
     for (Preset preset : analysis.presets()) {
       presets
           .getItems()
@@ -104,15 +105,7 @@ final class AnalysisPane<S, R> implements WorkPane {
 
   /** This analysis's options as the current catalog has them. */
   private Map<String, String> texts() {
-    Map<String, String> kept = session.current().map(open -> open.options(group)).orElse(Map.of());
-    Map<String, String> texts = new HashMap<>();
-    analysis
-        .options()
-        .forEach(
-            option ->
-                texts.put(
-                    option.name(), kept.getOrDefault(analysis.keyOf(option), option.initial())));
-    return texts;
+    return analysis.texts(session.current().map(open -> open.options(group)).orElse(Map.of()));
   }
 
   private Values values() {
@@ -187,7 +180,7 @@ final class AnalysisPane<S, R> implements WorkPane {
     if (showing && analysis.isQuick()) {
       start();
     } else if (shown == null && !analysis.isQuick() && session.current().isPresent()) {
-      say(analysis.description() + " Press Run to start.");
+      say(Words.of(analysis.description()) + " " + Words.of("Press Run to start."));
     }
   }
 
@@ -226,6 +219,7 @@ final class AnalysisPane<S, R> implements WorkPane {
 
   private void accept(Shown<R> fresh, Values laidOutWith) {
     shown = fresh;
+    session.current().ifPresent(open -> open.noteResult(analysis.command()));
     presenting.drop();
     view.undim();
     Values now = values();
@@ -268,7 +262,7 @@ final class AnalysisPane<S, R> implements WorkPane {
 
   private void say(String sentence) {
     shown = null;
-    view.say(sentence);
+    view.say(Words.of(sentence));
   }
 
   @Override

@@ -30,6 +30,8 @@ import yoshin.io.OutputFormat;
 import yoshin.io.ReadOptions;
 import yoshin.io.ReadResult;
 import yoshin.io.ReadTopic;
+import yoshin.project.ProjectFile;
+import yoshin.project.Source;
 import yoshin.report.CatalogReport;
 
 /**
@@ -44,9 +46,11 @@ final class CatalogOpener {
 
   private final Session session;
   private final Window owner;
+  private final Projects projects;
   private final FileChooser chooser = new FileChooser();
 
-  CatalogOpener(Session session, Window owner) {
+  CatalogOpener(Session session, Window owner, Projects projects) {
+    this.projects = projects;
     this.session = session;
     this.owner = owner;
     chooser.setTitle("Open catalog (several files are merged)");
@@ -75,6 +79,10 @@ final class CatalogOpener {
   }
 
   private void open(List<Path> files, boolean withPreview) {
+    if (ProjectFile.isNamedSo(files.get(0))) {
+      projects.open(files.get(0));
+      return;
+    }
     run(
         "Reading " + files.get(0).getFileName(),
         progress -> attempt(files, withPreview, progress),
@@ -91,7 +99,7 @@ final class CatalogOpener {
                 .open();
           } else {
             announce(
-                session.add(attempt.read),
+                addFrom(attempt.read, files, attempt.remembered),
                 attempt.remembered.isEmpty()
                     ? List.of()
                     : List.of(rememberedNotice(attempt.remembered)),
@@ -148,7 +156,22 @@ final class CatalogOpener {
           }
           return read;
         },
-        this::add);
+        read -> announce(addFrom(read, files, choices), List.of(), List.of()));
+  }
+
+  private OpenCatalog addFrom(ReadResult read, List<Path> files, Map<ReadTopic, String> choices) {
+    OpenCatalog open = session.add(read);
+    List<String> flags =
+        choices.entrySet().stream()
+            .map(choice -> "--" + choice.getKey().key() + "=" + choice.getValue())
+            .sorted()
+            .toList();
+    run(
+        "",
+        progress -> files.stream().map(Source::of).toList(),
+        sources -> open.cameFrom(sources, flags));
+    projects.noteRecent(files);
+    return open;
   }
 
   void chooseOverlay() {

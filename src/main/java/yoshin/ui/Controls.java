@@ -39,6 +39,7 @@ final class Controls {
         .add(
             requireNonNull(Controls.class.getResource("/yoshin/styles/yoshin.css"))
                 .toExternalForm());
+    Appearance.applyFont(scene.getRoot());
     return scene;
   }
 
@@ -54,14 +55,14 @@ final class Controls {
 
   /** A label that wraps and is never cut short. */
   static Label paragraph(String text, String... styleClasses) {
-    Label label = classed(new Label(text), styleClasses);
+    Label label = classed(new Label(Words.of(text)), styleClasses);
     label.setWrapText(true);
     label.setMinHeight(Control.USE_PREF_SIZE);
     return label;
   }
 
   static Button button(String id, String text, Runnable action) {
-    Button button = named(id, new Button(text));
+    Button button = named(id, new Button(Words.of(text)));
     button.setOnAction(event -> action.run());
     return button;
   }
@@ -73,7 +74,7 @@ final class Controls {
   }
 
   static <C extends Control> C described(C control, String description) {
-    Tooltip tip = new Tooltip(description);
+    Tooltip tip = new Tooltip(Words.of(description));
     tip.setWrapText(true);
     tip.setMaxWidth(380);
     tip.setShowDelay(javafx.util.Duration.millis(400));
@@ -89,7 +90,7 @@ final class Controls {
         new StringConverter<T>() {
           @Override
           public String toString(@Nullable T option) {
-            return option == null ? "" : label.apply(option);
+            return option == null ? "" : Words.of(label.apply(option));
           }
 
           @Override
@@ -105,7 +106,7 @@ final class Controls {
    * @param shortcut such as "Shortcut+O", or empty
    */
   static MenuItem item(String text, String shortcut, Runnable action) {
-    MenuItem item = new MenuItem(text);
+    MenuItem item = new MenuItem(Words.of(text));
     item.setMnemonicParsing(false);
     item.setOnAction(event -> action.run());
     if (!shortcut.isEmpty()) {

@@ -56,7 +56,8 @@ final class Dialogs {
       Window owner, String title, Node content, ButtonType... buttons) {
     Dialog<ButtonType> dialog = new Dialog<>();
     dialog.initOwner(owner);
-    dialog.setTitle(title);
+    dialog.setTitle(Words.of(title));
+    Appearance.applyFont(dialog.getDialogPane());
     dialog.setResizable(true);
     dialog.getDialogPane().setContent(content);
     dialog.getDialogPane().getButtonTypes().setAll(buttons);

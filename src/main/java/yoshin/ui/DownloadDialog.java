@@ -71,9 +71,9 @@ final class DownloadDialog {
     fromMap.setDisable(onMap.isEmpty());
     form.row("Sequence", LABEL_WIDTH, cases);
     form.row("Service", LABEL_WIDTH, service);
-    form.row("From (UTC)", LABEL_WIDTH, from, new Label("to"), to);
+    form.row("From (UTC)", LABEL_WIDTH, from, new Label(Words.of("to")), to);
     form.row("Region", LABEL_WIDTH, region, fromMap);
-    form.row("Magnitude ≥", LABEL_WIDTH, minMagnitude, new Label("Depth ≤"), maxDepth);
+    form.row("Magnitude ≥", LABEL_WIDTH, minMagnitude, new Label(Words.of("Depth ≤")), maxDepth);
     form.add(
         Controls.paragraph(
             "The data keep their agency's terms; cite the agency when you use them.", "hint"));
@@ -82,7 +82,7 @@ final class DownloadDialog {
         .valueProperty()
         .addListener((property, old, picked) -> picked.ifPresent(known -> show(known.request())));
     cases.setValue(Optional.of(NamedCase.named("ridgecrest")));
-    ButtonType download = new ButtonType("Download", ButtonBar.ButtonData.OK_DONE);
+    ButtonType download = new ButtonType(Words.of("Download"), ButtonBar.ButtonData.OK_DONE);
     dialog = Dialogs.create(owner, "Download a catalog", form, download, ButtonType.CANCEL);
     Node button = Controls.named("download-ok", dialog.getDialogPane().lookupButton(download));
     form.onEdit(this::read);

@@ -48,7 +48,7 @@ final class EventTable {
     sorting = Lane.newestWins(session.tasks(), "Sorting");
     table.getStyleClass().add(Styles.DENSE);
     table.setFixedCellSize(23);
-    table.setPlaceholder(new Label("No event is selected."));
+    table.setPlaceholder(new Label(Words.of("No event is selected.")));
     table.setSortPolicy(unused -> true);
     table.setOnSort(
         event -> {
@@ -202,7 +202,7 @@ final class EventTable {
 
   private TableColumn<Row, String> addColumn(
       String name, double width, Function<Row, String> text, Order order) {
-    TableColumn<Row, String> column = new TableColumn<>(name);
+    TableColumn<Row, String> column = new TableColumn<>(Words.of(name));
     column.setPrefWidth(width);
     column.setReorderable(false);
     column.setCellValueFactory(cell -> new ReadOnlyStringWrapper(text.apply(cell.getValue())));

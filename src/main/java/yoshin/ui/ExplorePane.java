@@ -100,7 +100,7 @@ final class ExplorePane implements WorkPane {
     instruction.textProperty().bind(tool.map(MapTool::instruction));
     ToggleButton showTable =
         Controls.named(
-            "show-table", new ToggleButton("Table", new FontIcon(MaterialDesignT.TABLE)));
+            "show-table", new ToggleButton(Words.of("Table"), new FontIcon(MaterialDesignT.TABLE)));
     showTable.selectedProperty().addListener((property, was, shown) -> showTable(shown));
     HBox zooming =
         new HBox(
@@ -156,7 +156,7 @@ final class ExplorePane implements WorkPane {
   }
 
   private Node layerMenu() {
-    MenuButton menu = Controls.named("layers", new MenuButton("Layers"));
+    MenuButton menu = Controls.named("layers", new MenuButton(Words.of("Layers")));
     for (MapLayer layer : MapLayer.values()) {
       CheckMenuItem item = new CheckMenuItem(layer.label());
       item.setSelected(true);

@@ -10,7 +10,6 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.collections.ObservableList;
-import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.ContextMenu;
@@ -30,7 +29,7 @@ import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignA;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
-import yoshin.figure.FigureFormat;
+import yoshin.base.Numbers;
 import yoshin.figure.chart.Figure;
 import yoshin.figure.chart.Pictures;
 import yoshin.figure.chart.PlotArea;
@@ -67,20 +66,18 @@ final class FigureView extends Pane {
     setPrefSize(200, 200);
     VBox.setVgrow(this, Priority.ALWAYS);
     HBox.setHgrow(this, Priority.ALWAYS);
-    for (FigureFormat format : FigureFormat.values()) {
-      menu.getItems().add(Controls.item("Save as " + format + "…", "", () -> save(format)));
-    }
-    menu.getItems().add(Controls.item("Enlarge", "", this::enlarge));
+    menu.getItems()
+        .addAll(
+            Controls.item("Export…", "", this::export),
+            Controls.item("Gather as a panel", "", this::gather),
+            Controls.item("Enlarge", "", this::enlarge));
     tools =
         Controls.classed(
             new HBox(
                 Controls.iconButton(
                     "enlarge", MaterialDesignA.ARROW_EXPAND, "Enlarge", this::enlarge),
                 Controls.iconButton(
-                    "save-figure",
-                    MaterialDesignC.CONTENT_SAVE_OUTLINE,
-                    "Save as PNG, SVG or PDF",
-                    this::showMenu)),
+                    "save-figure", MaterialDesignC.CONTENT_SAVE_OUTLINE, "Export…", this::export)),
             "figure-tools");
     tools
         .visibleProperty()
@@ -182,16 +179,20 @@ final class FigureView extends Pane {
     area.set(picture.area());
   }
 
-  private void showMenu() {
-    Point2D corner = tools.localToScreen(0, tools.getHeight());
-    menu.show(getScene().getWindow(), corner.getX(), corner.getY());
+  private void export() {
+    Optional.ofNullable(source.get())
+        .ifPresent(
+            figure ->
+                new ExportDialog(session, getScene().getWindow(), name, List.of(figure)).open());
   }
 
-  private void save(FigureFormat format) {
-    Supplier<Figure> figure = source.get();
-    if (figure != null) {
-      FigureSaving.ask(session, getScene().getWindow(), name, figure, format);
-    }
+  private void gather() {
+    Optional.ofNullable(source.get()).ifPresent(session.panels()::add);
+    session
+        .messages()
+        .status(
+            Numbers.count(session.panels().size(), "panel")
+                + " gathered; the Results menu exports them as one figure.");
   }
 
   /** A window of its own, which follows this figure as it changes. */

@@ -118,7 +118,7 @@ final class FindingsView extends StackPane {
     actions.setVisible(true);
     Controls.show(headline, !findings.sentence().isEmpty());
     sentence.setText(findings.sentence());
-    caveat.setText(findings.caveat());
+    caveat.setText(Words.of(findings.caveat()));
     Controls.show(caveat, !findings.caveat().isEmpty());
     findings
         .plates()

@@ -53,14 +53,14 @@ final class Form extends VBox {
   }
 
   void heading(String text) {
-    add(Controls.classed(new Label(text), "heading"));
+    add(Controls.classed(new Label(Words.of(text)), "heading"));
   }
 
   /** A heading with buttons at its right. */
   void heading(String text, Node... buttons) {
     HBox row =
         Controls.classed(
-            new HBox(Controls.classed(new Label(text), "heading"), Controls.spacer()),
+            new HBox(Controls.classed(new Label(Words.of(text)), "heading"), Controls.spacer()),
             "heading-row");
     row.setAlignment(Pos.CENTER_LEFT);
     row.getChildren().addAll(buttons);
@@ -88,7 +88,7 @@ final class Form extends VBox {
   void extendRow(String label, double labelWidth, Control... controls) {
     HBox row = (HBox) getChildren().get(getChildren().size() - 1);
     if (!label.isEmpty()) {
-      Label name = new Label(label);
+      Label name = new Label(Words.of(label));
       name.setMinWidth(labelWidth > 0 ? labelWidth : USE_PREF_SIZE);
       name.setAlignment(row.getChildren().isEmpty() ? Pos.CENTER_LEFT : Pos.CENTER_RIGHT);
       name.setLabelFor(controls[0]);
@@ -108,7 +108,7 @@ final class Form extends VBox {
   /** A text field, not yet placed, that commits on Enter or on leaving it. */
   Field field(String id, String prompt, String help) {
     Field field = Controls.described(Controls.named(id, new Field()), help);
-    field.setPromptText(prompt);
+    field.setPromptText(Words.of(prompt));
     field.textProperty().addListener((property, old, text) -> edited.add(field));
     field.setOnAction(event -> commit(field));
     field
@@ -124,7 +124,7 @@ final class Form extends VBox {
 
   /** A check box, not yet placed. */
   CheckBox checkBox(String id, String label) {
-    CheckBox box = Controls.named(id, new CheckBox(label));
+    CheckBox box = Controls.named(id, new CheckBox(Words.of(label)));
     box.selectedProperty().addListener((property, was, selected) -> commit(box));
     return box;
   }

@@ -12,6 +12,7 @@ import javafx.scene.layout.HBox;
 import yoshin.analysis.Analyses;
 import yoshin.analysis.Analysis;
 import yoshin.figure.chart.Figure;
+import yoshin.project.Work;
 
 /** A tab of several views, one at a time. Each is built when it is first shown. */
 final class GroupPane implements WorkPane {
@@ -19,6 +20,7 @@ final class GroupPane implements WorkPane {
   private final Analyses.Group group;
   private final BorderPane content = new BorderPane();
   private final Map<Analysis<?, ?>, WorkPane> views = new HashMap<>();
+  private final ToggleGroup toggles = new ToggleGroup();
   private Analysis<?, ?> chosen;
 
   GroupPane(Session session, Analyses.Group group) {
@@ -32,11 +34,12 @@ final class GroupPane implements WorkPane {
 
   private Node switcher() {
     HBox row = Controls.classed(new HBox(), "view-switcher");
-    ToggleGroup toggles = new ToggleGroup();
+
     for (Analysis<?, ?> analysis : group.views()) {
       ToggleButton button =
           Controls.described(
-              Controls.named("view-" + analysis.command(), new ToggleButton(analysis.title())),
+              Controls.named(
+                  "view-" + analysis.command(), new ToggleButton(Words.of(analysis.title()))),
               analysis.description());
       button.setToggleGroup(toggles);
       button.setSelected(analysis.equals(chosen));
@@ -50,6 +53,19 @@ final class GroupPane implements WorkPane {
       row.getChildren().add(button);
     }
     return row;
+  }
+
+  /** The pane must be hidden. */
+  void choose(Analysis<?, ?> analysis) {
+    chosen = analysis;
+    if (group.views().size() > 1) {
+      toggles.selectToggle(toggles.getToggles().get(group.views().indexOf(analysis)));
+    }
+  }
+
+  @Override
+  public String command(Work work) {
+    return work.command(chosen);
   }
 
   @Override

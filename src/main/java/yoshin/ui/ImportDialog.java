@@ -46,7 +46,7 @@ final class ImportDialog {
   private final WarningList warnings = new WarningList();
   private final Label problem = Controls.named("import-problem", Controls.paragraph("", "problem"));
   private final CheckBox remember =
-      Controls.named("import-remember", new CheckBox("Remember for files like this"));
+      Controls.named("import-remember", new CheckBox(Words.of("Remember for files like this")));
   private final Dialog<ButtonType> dialog;
   private final Node okButton;
   private FilePreview shown;
@@ -170,7 +170,7 @@ final class ImportDialog {
   }
 
   private static Label label(String text) {
-    Label label = new Label(text);
+    Label label = new Label(Words.of(text));
     label.setMinWidth(130);
     label.setAlignment(Pos.CENTER_RIGHT);
     return label;

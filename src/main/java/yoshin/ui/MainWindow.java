@@ -1,11 +1,9 @@
 package yoshin.ui;
 
-import atlantafx.base.theme.PrimerLight;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
-import javafx.application.Application;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Scene;
 import javafx.scene.control.Tab;
@@ -16,7 +14,9 @@ import javafx.scene.layout.BorderPane;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
 import yoshin.analysis.Analyses;
+import yoshin.analysis.Analysis;
 import yoshin.forecast.SampleSequence;
+import yoshin.project.Project;
 
 /** The window's frame: menus, sidebar, tabs and status bar. */
 final class MainWindow {
@@ -33,22 +33,35 @@ final class MainWindow {
           .toList();
   private final TabPane tabs = new TabPane();
 
-  MainWindow(Stage stage) {
+  private final Projects projects;
+  private final LessonBar lessons = new LessonBar(session, this::showView);
+  private Appearance appearance;
+
+  MainWindow(Stage stage, Appearance appearance) {
     this.stage = stage;
-    opener = new CatalogOpener(session, stage);
-    Application.setUserAgentStylesheet(new PrimerLight().getUserAgentStylesheet());
+    this.appearance = appearance;
+    projects = new Projects(session, stage);
+    opener = new CatalogOpener(session, stage, projects);
+    session.guardClosing(projects::ifSafe);
+    stage.setOnCloseRequest(
+        event -> {
+          event.consume();
+          quit();
+        });
+    appearance.applyTheme();
     tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
     for (WorkPane pane : panes) {
-      Tab tab = new Tab(pane.title(), pane.content());
+      Tab tab = new Tab(Words.of(pane.title()), pane.content());
       tab.selectedProperty().addListener((property, was, selected) -> pane.setShowing(selected));
       tabs.getTabs().add(tab);
     }
     BorderPane centre = new BorderPane(tabs);
     centre.setTop(new Banner(session.messages()));
+    centre.setBottom(lessons);
     BorderPane root =
         new BorderPane(
             centre,
-            new Menus(session, opener, stage, panes, tabs).bar(),
+            new Menus(this, stage, panes, tabs).bar(),
             null,
             new StatusBar(session),
             new Sidebar(session, opener));
@@ -58,6 +71,7 @@ final class MainWindow {
             new Scene(
                 root, Math.min(WIDTH, screen.getWidth()), Math.min(HEIGHT, screen.getHeight())));
     acceptDroppedFiles(scene);
+    stage.setUserData(this);
     stage.setScene(scene);
     stage.setMinWidth(960);
     stage.setMinHeight(620);
@@ -73,6 +87,54 @@ final class MainWindow {
     return opener;
   }
 
+  Projects projects() {
+    return projects;
+  }
+
+  LessonBar lessons() {
+    return lessons;
+  }
+
+  Appearance appearance() {
+    return appearance;
+  }
+
+  void quit() {
+    projects.ifSafe(stage::close);
+  }
+
+  private void showView(Analysis<?, ?> analysis) {
+    int index = 1 + Analyses.GROUPS.indexOf(Analyses.groupOf(analysis));
+    shownPane().setShowing(false);
+    ((GroupPane) panes.get(index)).choose(analysis);
+    tabs.getSelectionModel().select(index);
+    shownPane().setShowing(true);
+  }
+
+  /** Another language builds the window anew, round the same work. */
+  void changeAppearance(Appearance wanted) {
+    boolean reworded = !wanted.language().equals(Words.language());
+    session
+        .tasks()
+        .start(
+            "",
+            progress -> wanted.remember(),
+            kept -> {
+              appearance = kept;
+              kept.applyTheme();
+              if (reworded) {
+                Project work = session.project();
+                session.switchTo(null);
+                MainWindow next = new MainWindow(stage, kept);
+                next.session.restore(work);
+                next.session.panels().setAll(session.panels());
+                next.projects.continueFrom(projects);
+                next.tabs.getSelectionModel().select(tabs.getSelectionModel().getSelectedIndex());
+              }
+            },
+            session.messages()::fail);
+  }
+
   WorkPane shownPane() {
     return panes.get(tabs.getSelectionModel().getSelectedIndex());
   }
@@ -84,6 +146,7 @@ final class MainWindow {
       opener.open(files);
     }
     stage.show();
+    projects.start();
     tabs.requestFocus();
   }
 

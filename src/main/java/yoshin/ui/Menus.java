@@ -1,8 +1,12 @@
 package yoshin.ui;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
+import javafx.beans.InvalidationListener;
 import javafx.beans.binding.Bindings;
+import javafx.collections.ObservableList;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuItem;
@@ -10,8 +14,8 @@ import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.TabPane;
 import javafx.stage.Stage;
 import yoshin.catalog.Selection;
-import yoshin.figure.FigureFormat;
 import yoshin.io.DownloadRequest;
+import yoshin.project.Lesson;
 
 /** The menu bar. */
 final class Menus {
@@ -21,27 +25,86 @@ final class Menus {
   private final List<WorkPane> panes;
   private final TabPane tabs;
 
-  Menus(Session session, CatalogOpener opener, Stage stage, List<WorkPane> panes, TabPane tabs) {
-    this.session = session;
-    this.opener = opener;
+  private final MainWindow window;
+
+  Menus(MainWindow window, Stage stage, List<WorkPane> panes, TabPane tabs) {
+    this.window = window;
+    this.session = window.session();
+    this.opener = window.opener();
     this.stage = stage;
     this.panes = panes;
     this.tabs = tabs;
   }
 
   MenuBar bar() {
-    MenuBar bar =
-        new MenuBar(
-            file(),
-            selection(),
-            view(),
-            new Menu("_Help", null, Controls.item("About Yoshin", "", () -> Dialogs.about(stage))));
+    MenuBar bar = new MenuBar(file(), selection(), view(), figures(), help());
     bar.setUseSystemMenuBar(true);
     return bar;
   }
 
+  private Menu help() {
+    Menu help = new Menu(Words.of("_Help"));
+    for (Lesson lesson : Lesson.all(Words.language())) {
+      help.getItems()
+          .add(
+              Controls.item(
+                  Words.of("Lesson") + " " + (help.getItems().size() + 1) + ": " + lesson.title(),
+                  "",
+                  () -> window.lessons().begin(lesson)));
+    }
+    help.getItems()
+        .addAll(
+            new SeparatorMenuItem(), Controls.item("About Yoshin", "", () -> Dialogs.about(stage)));
+    return help;
+  }
+
+  private Menu figures() {
+    MenuItem compose =
+        Controls.item(
+            "Export the gathered panels…",
+            "",
+            () -> new ExportDialog(session, stage, "panels", List.copyOf(session.panels())).open());
+    MenuItem clear = Controls.item("Forget the gathered panels", "", session.panels()::clear);
+    Stream.of(compose, clear)
+        .forEach(item -> item.disableProperty().bind(Bindings.isEmpty(session.panels())));
+    return new Menu(
+        Words.of("_Results"),
+        null,
+        needingCatalog(
+            Controls.item("Export this view's figures…", "Shortcut+E", this::saveFigures)),
+        compose,
+        clear,
+        new SeparatorMenuItem(),
+        needingCatalog(
+            Controls.item("Report…", "Shortcut+R", () -> ReportDialog.open(session, stage))),
+        needingCatalog(
+            Controls.item(
+                "Copy as command",
+                "Shortcut+Shift+C",
+                () -> MethodNote.copy(session, window.shownPane()::command))));
+  }
+
+  private Menu recent() {
+    Menu recent = new Menu(Words.of("Open recent"));
+    ObservableList<Path> files = window.projects().recent();
+    files.addListener(
+        (InvalidationListener)
+            unused ->
+                recent
+                    .getItems()
+                    .setAll(
+                        files.stream()
+                            .map(
+                                file ->
+                                    Controls.item(
+                                        file.toString(), "", () -> opener.open(List.of(file))))
+                            .toList()));
+    recent.disableProperty().bind(Bindings.isEmpty(files));
+    return recent;
+  }
+
   private Menu file() {
-    Menu samples = new Menu("Open sample");
+    Menu samples = new Menu(Words.of("Open sample"));
     for (String name : CatalogOpener.samples()) {
       samples
           .getItems()
@@ -58,22 +121,31 @@ final class Menus {
     MenuItem merge = Controls.item("Merge open catalogs", "", opener::mergeAll);
     merge.disableProperty().bind(Bindings.size(session.catalogs()).lessThan(2));
     return new Menu(
-        "_File",
+        Words.of("_File"),
         null,
         Controls.item("Open catalog…", "Shortcut+O", () -> opener.choose(false)),
         Controls.item("Import with options…", "", () -> opener.choose(true)),
         samples,
+        recent(),
         Controls.item("Download catalog…", "Shortcut+D", opener::download),
         update,
         merge,
         new SeparatorMenuItem(),
         needingCatalog(Controls.item("Export selection…", "Shortcut+Shift+E", opener::export)),
         needingCatalog(Controls.item("Catalog details…", "Shortcut+I", opener::showDetails)),
-        needingCatalog(Controls.item("Close catalog", "Shortcut+W", session::closeCurrent)),
+        needingCatalog(Controls.item("Close catalog", "Shortcut+W", session::askToClose)),
         new SeparatorMenuItem(),
-        needingCatalog(Controls.item("Save this tab's figures…", "Shortcut+E", this::saveFigures)),
+        Controls.item("Open project…", "Shortcut+Shift+O", window.projects()::choose),
+        needingCatalog(
+            Controls.item(
+                "Save project", "Shortcut+S", () -> window.projects().save(false, () -> {}))),
+        needingCatalog(
+            Controls.item(
+                "Save project as…",
+                "Shortcut+Shift+S",
+                () -> window.projects().save(true, () -> {}))),
         new SeparatorMenuItem(),
-        Controls.item("Quit", "Shortcut+Q", stage::close));
+        Controls.item("Quit", "Shortcut+Q", window::quit));
   }
 
   private void saveFigures() {
@@ -81,12 +153,9 @@ final class Menus {
     pane.overview()
         .ifPresentOrElse(
             figure ->
-                FigureSaving.ask(
-                    session,
-                    stage,
-                    pane.title().toLowerCase(Locale.ROOT),
-                    figure,
-                    FigureFormat.PDF),
+                new ExportDialog(
+                        session, stage, pane.title().toLowerCase(Locale.ROOT), List.of(figure))
+                    .open(),
             () -> session.messages().status("This tab has no figure to save yet."));
   }
 
@@ -96,7 +165,7 @@ final class Menus {
     MenuItem redo = Controls.item("Redo", "Shortcut+Shift+Z", session::redo);
     redo.disableProperty().bind(session.canRedo().not());
     return new Menu(
-        "_Selection",
+        Words.of("_Selection"),
         null,
         undo,
         redo,
@@ -111,7 +180,7 @@ final class Menus {
   }
 
   private Menu view() {
-    Menu view = new Menu("_View");
+    Menu view = new Menu(Words.of("_View"));
     for (int i = 0; i < panes.size(); i++) {
       int index = i;
       view.getItems()
@@ -121,6 +190,7 @@ final class Menus {
                   "Shortcut+" + (i + 1),
                   () -> tabs.getSelectionModel().select(index)));
     }
+    boolean english = Words.language().equals(Words.ENGLISH);
     MenuItem clear =
         Controls.item("Remove the added lines", "", () -> session.overlays().set(List.of()));
     clear.disableProperty().bind(session.overlays().map(List::isEmpty));
@@ -128,7 +198,22 @@ final class Menus {
         .addAll(
             new SeparatorMenuItem(),
             Controls.item("Add lines to the maps…", "", opener::chooseOverlay),
-            clear);
+            clear,
+            new SeparatorMenuItem(),
+            Controls.item(
+                "Light or dark",
+                "Shortcut+Shift+D",
+                () ->
+                    window.changeAppearance(
+                        new Appearance(Words.language(), !window.appearance().dark()))),
+            Controls.item(
+                english ? "Japanese" : "English",
+                "",
+                () ->
+                    window.changeAppearance(
+                        new Appearance(
+                            english ? Words.JAPANESE : Words.ENGLISH,
+                            window.appearance().dark()))));
     return view;
   }
 

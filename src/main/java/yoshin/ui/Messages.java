@@ -31,7 +31,7 @@ final class Messages {
   }
 
   void status(String text) {
-    status.set(text);
+    status.set(Words.of(text));
   }
 
   void warn(String text, List<Action> actions) {

@@ -2,11 +2,18 @@ package yoshin.ui;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
+import yoshin.analysis.FitStore;
 import yoshin.catalog.Catalog;
 import yoshin.catalog.Selection;
 import yoshin.io.ReadResult;
+import yoshin.project.Source;
+import yoshin.project.Work;
 
 /** A catalog in the window, with its selection, that selection's past, and the panes' settings. */
 final class OpenCatalog {
@@ -18,8 +25,67 @@ final class OpenCatalog {
   private final Deque<Selection> undone = new ArrayDeque<>();
   private final Map<String, Map<String, String>> options = new TreeMap<>();
 
+  private final Set<String> analyses = new LinkedHashSet<>();
+  private List<Source> sources = List.of();
+  private List<String> readFlags = List.of();
+  private boolean lesson;
+
   OpenCatalog(ReadResult read) {
     this.read = read;
+  }
+
+  OpenCatalog(Work work) {
+    this(work.read());
+    selection = work.selection();
+    work.options().forEach(this::keepOptions);
+    analyses.addAll(work.analyses());
+    cameFrom(work.sources(), work.readFlags());
+  }
+
+  Work work() {
+    Map<String, Map<String, String>> copy = new TreeMap<>();
+    options.forEach((tab, texts) -> copy.put(tab, new TreeMap<>(texts)));
+    return new Work(
+        read,
+        sources,
+        readFlags,
+        selection,
+        copy,
+        List.copyOf(analyses),
+        FitStore.entries(catalog()));
+  }
+
+  /** Changes whenever there is something new to save. */
+  int fingerprint() {
+    return Objects.hash(
+        System.identityHashCode(catalog()),
+        selection,
+        options,
+        FitStore.entries(catalog()).stream().mapToInt(entry -> entry.fits().fits().size()).sum());
+  }
+
+  /** Whether there is more to it than opening its file again would give. */
+  boolean holdsWork() {
+    boolean onlyHere =
+        sources.isEmpty() && !CatalogOpener.samples().contains(catalog().name() + ".csv");
+    return !lesson
+        && (onlyHere
+            || !selection.equals(Selection.ALL)
+            || !options.isEmpty()
+            || !FitStore.entries(catalog()).isEmpty());
+  }
+
+  void markAsLesson() {
+    lesson = true;
+  }
+
+  void cameFrom(List<Source> files, List<String> flags) {
+    sources = files;
+    readFlags = flags;
+  }
+
+  void noteResult(String command) {
+    analyses.add(command);
   }
 
   ReadResult read() {
@@ -32,6 +98,9 @@ final class OpenCatalog {
 
   /** Swaps the events for a revised set, and keeps the rest. */
   void revise(ReadResult revised) {
+    if (revised.catalog().size() != catalog().size()) {
+      cameFrom(List.of(), List.of());
+    }
     read = revised;
   }
 

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Control;
+import javafx.scene.control.Slider;
 import javafx.stage.FileChooser;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignF;
 import yoshin.analysis.Option;
@@ -21,6 +22,9 @@ import yoshin.catalog.Timeline;
 final class OptionControls {
   private final Option option;
   private final List<Control> controls = new ArrayList<>();
+
+  /** Whether the slider is being moved to match its field, rather than by the user. */
+  private boolean following;
 
   /** Makes the controls; {@link #placeIn} then adds them to a form. */
   OptionControls(Option option, Form form) {
@@ -71,6 +75,10 @@ final class OptionControls {
       }
     } else if (option.is(Option.Trait.INLINE)) {
       form.extendRow(option.label(), 0, controls.get(0));
+    } else if (option.is(Option.Trait.SLIDER)) {
+      form.row(option.label(), labelWidth, slider(form), controls.get(0));
+      controls.get(0).setMinWidth(58);
+      controls.get(0).setMaxWidth(58);
     } else if (option.is(Option.Trait.BROWSE)) {
       form.row(
           option.label(),
@@ -81,6 +89,37 @@ final class OptionControls {
     } else {
       form.row(option.label(), labelWidth, controls.get(0));
     }
+  }
+
+  private Slider slider(Form form) {
+    Field field = (Field) controls.get(0);
+    double[] ends =
+        option.choices().stream().mapToDouble(end -> Double.parseDouble(end.key())).toArray();
+    Slider slider =
+        Controls.named(
+            option.name() + "-slider",
+            new Slider(ends[0], ends[1], Double.parseDouble(option.fallback())));
+    slider.setBlockIncrement((ends[1] - ends[0]) / 50);
+    slider
+        .valueProperty()
+        .addListener(
+            (property, old, value) -> {
+              if (!following) {
+                field.setText(Numbers.trimmed(value.doubleValue(), ends[1] < 1 ? 3 : 2));
+                form.commit(field);
+              }
+            });
+    field
+        .textProperty()
+        .addListener(
+            (property, old, text) -> {
+              if (Numbers.isDecimal(text) && !slider.isFocused()) {
+                following = true;
+                slider.setValue(Double.parseDouble(text));
+                following = false;
+              }
+            });
+    return Controls.described(slider, option.help());
   }
 
   private void browse(Form form) {

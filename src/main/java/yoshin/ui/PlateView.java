@@ -48,6 +48,8 @@ final class PlateView {
   }
 
   void clear() {
+    // The plate holds its result, and through that a catalog that may have been closed.
+    plate = Plate.TABLES;
     if (navigator == null) {
       view.clear();
     } else {
@@ -128,7 +130,7 @@ final class PlateView {
   private void addTool(String label, MapTool drawing) {
     ToggleButton button =
         Controls.described(
-            Controls.named("draw", new ToggleButton(label, new FontIcon(drawing.icon()))),
+            Controls.named("draw", new ToggleButton(Words.of(label), new FontIcon(drawing.icon()))),
             drawing.instruction());
     button.setOnAction(
         event -> {

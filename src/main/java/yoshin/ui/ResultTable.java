@@ -80,10 +80,14 @@ final class ResultTable extends GridPane {
     }
     getChildren().clear();
     if (!table.title().isEmpty()) {
-      add(Controls.classed(new Label(table.title()), "heading"), 0, 0, REMAINING, 1);
+      add(Controls.classed(new Label(Words.of(table.title())), "heading"), 0, 0, REMAINING, 1);
     }
     for (int column = 0; column < table.headers().size(); column++) {
-      place(Controls.classed(new Label(table.headers().get(column)), "header"), table, column, 1);
+      place(
+          Controls.classed(new Label(Words.of(table.headers().get(column))), "header"),
+          table,
+          column,
+          1);
     }
     int line = 2;
     for (Table.Row row : table.rows()) {

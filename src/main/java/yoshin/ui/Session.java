@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
@@ -20,10 +21,12 @@ import yoshin.catalog.Event;
 import yoshin.catalog.SelectedEvents;
 import yoshin.catalog.Selection;
 import yoshin.catalog.Timeline;
+import yoshin.figure.chart.Figure;
 import yoshin.figure.map.MapView;
 import yoshin.forecast.SequenceProposal;
 import yoshin.geo.MapLines;
 import yoshin.io.ReadResult;
+import yoshin.project.Project;
 import yoshin.report.CatalogReport;
 
 /** What all parts of the window share: the open catalogs, the one selection, the marked event. */
@@ -47,7 +50,42 @@ final class Session {
   private final BooleanProperty canRedo = new SimpleBooleanProperty();
 
   private final ObjectProperty<List<MapLines>> overlays = new SimpleObjectProperty<>(List.of());
+  private final ObservableList<Supplier<Figure>> panels = FXCollections.observableArrayList();
+  private Consumer<Runnable> guard = Runnable::run;
   private @Nullable MapView mapView;
+
+  /** The figures that have been gathered to be exported as one. */
+  ObservableList<Supplier<Figure>> panels() {
+    return panels;
+  }
+
+  Project project() {
+    return new Project(
+        catalogs.stream().map(OpenCatalog::work).toList(),
+        Math.max(0, catalogs.indexOf(current.get())),
+        overlays.get());
+  }
+
+  /** Replaces everything that is open. */
+  void restore(Project project) {
+    switchTo(null);
+    catalogs.setAll(project.catalogs().stream().map(OpenCatalog::new).toList());
+    overlays.set(project.overlays());
+    switchTo(catalogs.isEmpty() ? null : catalogs.get(project.current()));
+  }
+
+  /** Sets what stands between the user and closing a catalog that holds work. */
+  void guardClosing(Consumer<Runnable> newGuard) {
+    guard = newGuard;
+  }
+
+  void askToClose() {
+    if (current().filter(OpenCatalog::holdsWork).isPresent()) {
+      guard.accept(this::closeCurrent);
+    } else {
+      closeCurrent();
+    }
+  }
 
   Tasks tasks() {
     return tasks;

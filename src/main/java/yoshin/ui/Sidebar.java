@@ -44,7 +44,7 @@ final class Sidebar extends ScrollPane {
         Controls.iconButton(
             "details", MaterialDesignI.INFORMATION_OUTLINE, "Catalog details", opener::showDetails),
         Controls.iconButton(
-            "close", MaterialDesignC.CLOSE, "Close this catalog", session::closeCurrent));
+            "close", MaterialDesignC.CLOSE, "Close this catalog", session::askToClose));
     ListView<OpenCatalog> list =
         form.add(
             Controls.classed(

@@ -55,7 +55,8 @@ final class TablesView extends StackPane {
     tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
     tables.forEach(
         (name, table) ->
-            tabs.getTabs().add(new Tab(name, page(List.of(table), tabs.getTabs().isEmpty()))));
+            tabs.getTabs()
+                .add(new Tab(Words.of(name), page(List.of(table), tabs.getTabs().isEmpty()))));
     return tabs;
   }
 

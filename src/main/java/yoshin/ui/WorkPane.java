@@ -4,12 +4,18 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import javafx.scene.Node;
 import yoshin.figure.chart.Figure;
+import yoshin.project.Work;
 
 /** One tab of the window. */
 interface WorkPane {
   String title();
 
   Node content();
+
+  /** The command that gives what the pane shows. */
+  default String command(Work work) {
+    return work.infoCommand();
+  }
 
   /** A hidden pane does no work, and catches up when it is shown. */
   void setShowing(boolean showing);

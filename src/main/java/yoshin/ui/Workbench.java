@@ -24,24 +24,28 @@ public final class Workbench {
     // JavaFX warns about running from the class path, which is how it is meant to run here.
     TOOLKIT_LOG.setLevel(java.util.logging.Level.SEVERE);
     Parallel.daemons("yoshin-preload").newThread(MapFigure::preload).start();
+    Appearance appearance = Appearance.recall();
     CompletableFuture<Void> closed = new CompletableFuture<>();
     try {
-      Platform.startup(() -> show(files, closed));
+      Platform.startup(() -> show(files, appearance, closed));
     } catch (UnsupportedOperationException e) {
       throw new BadInputException(
           "The window cannot open without a display; 'yoshin --help' lists the commands that need none.",
           e);
     }
     closed.join();
+    Recovery.drop();
   }
 
-  private static void show(List<Path> files, CompletableFuture<Void> closed) {
+  private static void show(
+      List<Path> files, Appearance appearance, CompletableFuture<Void> closed) {
     try {
       Stage stage = new Stage();
-      MainWindow window = new MainWindow(stage);
+      MainWindow window = new MainWindow(stage, appearance);
       Thread.currentThread()
           .setUncaughtExceptionHandler(
-              (thread, failure) -> window.session().messages().fail(failure));
+              (thread, failure) ->
+                  ((MainWindow) stage.getUserData()).session().messages().fail(failure));
       stage.setOnHidden(event -> closed.complete(null));
       window.start(files);
     } catch (RuntimeException | Error e) {

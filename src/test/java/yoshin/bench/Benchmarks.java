@@ -21,6 +21,7 @@ public final class Benchmarks {
     groups.put("eta", AlarmBenchmark::run);
     groups.put("clusters", ClusterBenchmark::run);
     groups.put("space-time", SpaceTimeBenchmark::run);
+    groups.put("heap", WindowBenchmark::heap);
     groups.put("window", WindowBenchmark::run);
     System.out.println("Java " + Runtime.version() + ", " + Parallel.cores() + " cores");
     try {

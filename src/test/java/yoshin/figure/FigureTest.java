@@ -43,7 +43,8 @@ class FigureTest {
 
   private static byte[] write(Figure figure, FigureFormat format) throws IOException {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
-    format.write(figure, 500, 400, out);
+    new Export(500 * 25.4 / 72, 400 * 25.4 / 72, 300, null, null, "", "", false)
+        .write(figure, format, out);
     return out.toByteArray();
   }
 

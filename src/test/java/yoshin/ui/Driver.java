@@ -44,7 +44,7 @@ final class Driver implements AutoCloseable {
       throw new AssertionError(e);
     }
     stage = onUi(Stage::new);
-    window = onUi(() -> new MainWindow(stage));
+    window = onUi(() -> new MainWindow(stage, Appearance.PLAIN));
     act(() -> window.start(List.of(files)));
   }
 
@@ -180,6 +180,7 @@ final class Driver implements AutoCloseable {
 
   @Override
   public void close() {
+    onUi(Executors.callable(window.projects()::stop));
     robot.release(new KeyCode[0]).release(new MouseButton[0]);
     act(
         () -> {

@@ -20,6 +20,7 @@ import yoshin.catalog.Catalog;
 import yoshin.catalog.Days;
 import yoshin.catalog.SelectedEvents;
 import yoshin.catalog.Selection;
+import yoshin.figure.Export;
 import yoshin.figure.chart.PlotArea;
 import yoshin.figure.map.MapView;
 import yoshin.forecast.SampleSequence;
@@ -178,7 +179,10 @@ class ExploreTest extends WindowTestBase {
             FileSaving.save(
                 ui.session(),
                 file,
-                FigureSaving.writer(ui.window.shownPane().overview().orElseThrow())));
+                (target, progress) -> {
+                  Export.PLAIN.save(ui.window.shownPane().overview().orElseThrow().get(), target);
+                  return List.of();
+                }));
     assertThat(file).content().contains("simulated-mainshock", "Cumulative number");
   }
 }

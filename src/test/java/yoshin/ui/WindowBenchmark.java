@@ -45,6 +45,24 @@ public final class WindowBenchmark {
     }
   }
 
+  /** Opens and closes a large catalog fifty times, visiting two tabs each time. */
+  public static void heap() {
+    try (Driver ui = new Driver()) {
+      for (int round = 1; round <= 50; round++) {
+        ui.act(
+            () -> ui.window.opener().open(List.of(Reference.catalogFile("japan-1983-1994-all"))));
+        ui.tab("Magnitudes");
+        ui.tab("Explore");
+        ui.act(ui.session()::closeCurrent);
+        if (round == 5 || round == 50) {
+          Stopwatch.note(
+              "Heap after " + round + " openings of 141,205 events",
+              Math.round(Stopwatch.heap()) + " MB");
+        }
+      }
+    }
+  }
+
   public static void etaSlider(Catalog catalog, Box grid) {
     try (Driver ui = new Driver()) {
       ui.act(() -> ui.window.opener().add(new ReadResult(catalog, "", "", List.of(), List.of())));

@@ -1,6 +1,7 @@
 package yoshin.figure.chart;
 
 import java.util.List;
+import java.util.Optional;
 import yoshin.catalog.Timeline;
 
 /**
@@ -36,6 +37,13 @@ public record Axis(String label, double start, double end, boolean logarithmic, 
     }
     return new Axis(
         TimeTicks.label(timeline, from, to), from, to, false, new TimeTicks(timeline.zone()));
+  }
+
+  /** The timeline of an axis of dates. */
+  public Optional<Timeline> calendar() {
+    return ticks instanceof TimeTicks times
+        ? Optional.of(Timeline.in(times.zone()))
+        : Optional.empty();
   }
 
   public Axis withRange(double newStart, double newEnd) {

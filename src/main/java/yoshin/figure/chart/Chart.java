@@ -64,19 +64,19 @@ public final class Chart implements Figure {
 
   /** Adds a curve. Here and below, a name that is not empty gets a legend entry. */
   public Chart line(String name, double[] x, double[] y, Pen pen) {
-    return add(Marks.line(x, y, pen)).legend(name, pen);
+    return add(Series.named(name, Marks.line(x, y, pen))).legend(name, pen);
   }
 
   public Chart steps(String name, double[] x, double[] y, Pen pen) {
-    return add(Marks.steps(x, y, pen)).legend(name, pen);
+    return add(Series.named(name, Marks.steps(x, y, pen))).legend(name, pen);
   }
 
   public Chart points(String name, double[] x, double[] y, Symbol symbol) {
-    return add(Marks.points(x, y, symbol)).legend(name, symbol);
+    return add(Series.named(name, Marks.points(x, y, symbol))).legend(name, symbol);
   }
 
   public Chart band(String name, double[] x, double[] low, double[] high, Color fill) {
-    return add(Marks.band(x, low, high, fill)).legend(name, fill);
+    return add(Series.named(name, Marks.band(x, low, high, fill))).legend(name, fill);
   }
 
   public Chart legend(String name, Pen pen) {
@@ -149,14 +149,17 @@ public final class Chart implements Figure {
 
   @Override
   public PlotArea draw(Graphics2D graphics, Rectangle2D area) {
-    LayeredPlot plot = new LayeredPlot();
+    Retouch retouch =
+        graphics.getRenderingHint(Retouch.KEY) instanceof Retouch given ? given : Retouch.NONE;
+    String words = retouch.title(title);
+    LayeredPlot plot = new LayeredPlot(retouch, retouch.axes(List.of(xAxis, yAxis)));
     JFreeChart chart = new JFreeChart(null, null, plot, false);
     chart.setBackgroundPaint(Color.WHITE);
     chart
         .getRenderingHints()
         .put(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
-    if (!title.isEmpty()) {
-      TextTitle heading = new TextTitle(title, Fonts.forText(title, Fonts.LABEL + 0.5f));
+    if (!words.isEmpty()) {
+      TextTitle heading = new TextTitle(words, Fonts.forText(words, Fonts.LABEL + 0.5f));
       heading.setPaint(Palette.INK);
       heading.setHorizontalAlignment(HorizontalAlignment.LEFT);
       heading.setTextAlignment(HorizontalAlignment.LEFT);
@@ -176,6 +179,7 @@ public final class Chart implements Figure {
     if (plot.area.height() > 30) {
       key.paint(graphics, plot.area);
     }
+    retouch.drawn(layers, plot.area);
     return plot.area;
   }
 
@@ -184,8 +188,15 @@ public final class Chart implements Figure {
 
     private transient PlotArea area = new PlotArea(0, 0, 1, 1, xAxis, yAxis);
 
-    LayeredPlot() {
-      super(null, new TickedAxis(xAxis), new TickedAxis(yAxis), new XYLineAndShapeRenderer());
+    private final transient Retouch retouch;
+
+    LayeredPlot(Retouch retouch, List<Axis> rough) {
+      super(
+          null,
+          new TickedAxis(rough.get(0)),
+          new TickedAxis(rough.get(1)),
+          new XYLineAndShapeRenderer());
+      this.retouch = retouch;
       setInsets(
           new RectangleInsets(7, 3, xAxis.label().isEmpty() ? 5 : 1, keyWidth > 0 ? keyWidth : 18));
       setAxisOffset(RectangleInsets.ZERO_INSETS);
@@ -208,7 +219,7 @@ public final class Chart implements Figure {
     /** The first call that knows the data area, and it comes before the axes are drawn. */
     @Override
     public void drawBackground(Graphics2D graphics, Rectangle2D bounds) {
-      List<Axis> axes = fitting.axes(bounds.getWidth(), bounds.getHeight());
+      List<Axis> axes = retouch.axes(fitting.axes(bounds.getWidth(), bounds.getHeight()));
       ((TickedAxis) getDomainAxis()).show(axes.get(0));
       ((TickedAxis) getRangeAxis()).show(axes.get(1));
       area =

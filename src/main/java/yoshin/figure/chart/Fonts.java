@@ -44,7 +44,11 @@ public final class Fonts {
   public static Font forText(String text, float size) {
     return BASE.canDisplayUpTo(text) < 0
         ? of(size)
-        : new Font(Font.SANS_SERIF, Font.PLAIN, 1).deriveFont(size);
+        : JapaneseFont.FOUND
+            .map(JapaneseFont::font)
+            .filter(font -> font.canDisplayUpTo(text) < 0)
+            .orElse(new Font(Font.SANS_SERIF, Font.PLAIN, 1))
+            .deriveFont(size);
   }
 
   public static double width(Graphics2D graphics, String text) {

@@ -11,12 +11,12 @@ public final class Marks {
   private Marks() {}
 
   public static Layer line(double[] x, double[] y, Pen pen) {
-    return (graphics, area) -> pen.draw(graphics, trace(area, x, y, false));
+    return Series.of(x, y, (graphics, area) -> pen.draw(graphics, trace(area, x, y, false)));
   }
 
   /** A line that holds each value until the next x. */
   public static Layer steps(double[] x, double[] y, Pen pen) {
-    return (graphics, area) -> pen.draw(graphics, trace(area, x, y, true));
+    return Series.of(x, y, (graphics, area) -> pen.draw(graphics, trace(area, x, y, true)));
   }
 
   /** Passes over points too close to see, so that a million of them still make a small path. */
@@ -52,35 +52,43 @@ public final class Marks {
 
   /** The area between two curves. */
   public static Layer band(double[] x, double[] low, double[] high, Color fill) {
-    return (graphics, area) -> {
-      Path2D path = new Path2D.Double();
-      for (int step = 0; step < 2 * x.length; step++) {
-        int i = step < x.length ? step : 2 * x.length - 1 - step;
-        double value = step < x.length ? high[i] : low[i];
-        double px = area.x(x[i]);
-        double py = Math.max(area.top() - 1e4, Math.min(area.y(value), area.bottom() + 1e4));
-        if (!Double.isFinite(px + py)) {
-          continue;
-        }
-        if (path.getCurrentPoint() == null) {
-          path.moveTo(px, py);
-        } else {
-          path.lineTo(px, py);
-        }
-      }
-      graphics.setColor(fill);
-      graphics.fill(path);
-    };
+    return new Series(
+        "",
+        x,
+        low,
+        high,
+        (graphics, area) -> {
+          Path2D path = new Path2D.Double();
+          for (int step = 0; step < 2 * x.length; step++) {
+            int i = step < x.length ? step : 2 * x.length - 1 - step;
+            double value = step < x.length ? high[i] : low[i];
+            double px = area.x(x[i]);
+            double py = Math.max(area.top() - 1e4, Math.min(area.y(value), area.bottom() + 1e4));
+            if (!Double.isFinite(px + py)) {
+              continue;
+            }
+            if (path.getCurrentPoint() == null) {
+              path.moveTo(px, py);
+            } else {
+              path.lineTo(px, py);
+            }
+          }
+          graphics.setColor(fill);
+          graphics.fill(path);
+        });
   }
 
   public static Layer points(double[] x, double[] y, Symbol symbol) {
-    return (graphics, area) -> {
-      for (int i = 0; i < x.length; i++) {
-        if (area.contains(area.x(x[i]), area.y(y[i]))) {
-          symbol.draw(graphics, area.x(x[i]), area.y(y[i]));
-        }
-      }
-    };
+    return Series.of(
+        x,
+        y,
+        (graphics, area) -> {
+          for (int i = 0; i < x.length; i++) {
+            if (area.contains(area.x(x[i]), area.y(y[i]))) {
+              symbol.draw(graphics, area.x(x[i]), area.y(y[i]));
+            }
+          }
+        });
   }
 
   /** A line from the foot of the chart up to each point, for ascending x. */
@@ -107,15 +115,20 @@ public final class Marks {
 
   /** An upright line between two values at each x. */
   public static Layer ranges(double[] x, double[] low, double[] high, Pen pen) {
-    return (graphics, area) -> {
-      for (int i = 0; i < x.length; i++) {
-        if (Double.isFinite(area.x(x[i]) + area.y(low[i]) + area.y(high[i]))) {
-          pen.draw(
-              graphics,
-              new Line2D.Double(area.x(x[i]), area.y(low[i]), area.x(x[i]), area.y(high[i])));
-        }
-      }
-    };
+    return new Series(
+        "",
+        x,
+        low,
+        high,
+        (graphics, area) -> {
+          for (int i = 0; i < x.length; i++) {
+            if (Double.isFinite(area.x(x[i]) + area.y(low[i]) + area.y(high[i]))) {
+              pen.draw(
+                  graphics,
+                  new Line2D.Double(area.x(x[i]), area.y(low[i]), area.x(x[i]), area.y(high[i])));
+            }
+          }
+        });
   }
 
   /** A bar from zero between each two edges. */

@@ -61,6 +61,10 @@ final class TimeTicks implements Ticks {
     return "Time" + when + " (" + timeline.name() + ")";
   }
 
+  ZoneId zone() {
+    return zone;
+  }
+
   @Override
   public List<Tick> between(double min, double max, double room) {
     Step step =

@@ -1,0 +1,89 @@
+package yoshin.analysis;
+
+import java.util.EnumSet;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import yoshin.base.Progress;
+import yoshin.catalog.SelectedEvents;
+import yoshin.figure.CatalogFigures;
+import yoshin.figure.Composite;
+import yoshin.figure.EventColouring;
+import yoshin.figure.chart.Figure;
+import yoshin.figure.map.MapLayer;
+import yoshin.figure.map.MapView;
+import yoshin.forecast.Forecast;
+import yoshin.forecast.ForecastSettings;
+
+/** A forecast on one page, laid out as Ishigaki's Fig. 2. */
+final class ForecastSheet extends Described<ForecastSettings, ForecastSheet.Result> {
+  record Result(SelectedEvents selected, Forecast forecast) {}
+
+  private static final Option MODELS = ForecastOptions.models("1,2,3,5,6,7");
+  private final Forecasts forecasts = new Forecasts();
+
+  ForecastSheet() {
+    super(
+        "forecast-sheet",
+        "Sheet",
+        "Put the map, the sequence and the forecast on one lettered page, as in Ishigaki's Fig. 2.",
+        Option.heading("Forecast"),
+        ForecastOptions.AT,
+        ForecastOptions.DAYS,
+        ForecastOptions.START,
+        ForecastOptions.FIT_TO,
+        Option.heading("Models"),
+        MODELS,
+        ForecastOptions.SWARM,
+        ForecastOptions.BACKGROUND,
+        ForecastOptions.SET,
+        Option.heading("Simulation"),
+        ForecastOptions.TRIALS,
+        ForecastOptions.SEED,
+        ForecastOptions.CAP);
+  }
+
+  @Override
+  public ForecastSettings settings(Values values) {
+    return ForecastOptions.settings(values, MODELS);
+  }
+
+  @Override
+  public Result run(
+      SelectedEvents selected,
+      ForecastSettings settings,
+      Progress progress,
+      Consumer<Result> updates) {
+    Forecast forecast = Forecast.of(selected, ForecastOptions.withSet(settings), progress);
+    return new Result(
+        selected.reselect(
+            selection -> selection.withPeriod(selection.from(), forecast.window().end())),
+        forecast);
+  }
+
+  @Override
+  public Findings present(Result result, Values values) {
+    Findings parts = forecasts.present(result.forecast, values);
+    Supplier<Figure> sheet =
+        () -> {
+          CatalogFigures events = new CatalogFigures(result.selected, EventColouring.DEPTH);
+          Stream<Figure> own =
+              Stream.of("fan", "probability", "expected-number")
+                  .flatMap(
+                      name -> parts.plates().stream().filter(plate -> plate.name().equals(name)))
+                  .map(plate -> plate.figure().get());
+          return Composite.ishigaki(
+              Stream.concat(
+                      Stream.of(
+                          events.map(
+                              MapView.around(result.selected),
+                              EnumSet.complementOf(EnumSet.of(MapLayer.UNSELECTED))),
+                          events.magnitudeTime()),
+                      own)
+                  .toList());
+        };
+    return new Findings(parts.warnings(), parts::json)
+        .saying(parts.sentence(), parts.caveat())
+        .row(1, Plate.of("sheet", sheet));
+  }
+}

@@ -1,0 +1,86 @@
+package yoshin.cli;
+
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import yoshin.base.Numbers;
+import yoshin.figure.Composite;
+import yoshin.figure.Export;
+import yoshin.figure.chart.Figure;
+
+/** The options that say how a figure is saved. */
+final class FigureOptions {
+  @Option(
+      names = "--figure-size",
+      order = 910,
+      paramLabel = "MM[,MM]",
+      description = "The width and height in mm, or one-column or two-column.")
+  private String size = "";
+
+  @Option(
+      names = "--dpi",
+      order = 911,
+      paramLabel = "N",
+      description = "The resolution of a PNG. Default: 300.")
+  private double dotsPerInch = Export.PLAIN.dotsPerInch();
+
+  @Option(
+      names = "--font-size",
+      order = 912,
+      paramLabel = "PT",
+      description = "The size of the ticks' text.")
+  private @Nullable Double fontPoints;
+
+  @Option(
+      names = "--title",
+      order = 913,
+      paramLabel = "TEXT",
+      description = "The first panel's title.")
+  private @Nullable String title;
+
+  @Option(
+      names = "--x-range",
+      order = 914,
+      paramLabel = "LOW,HIGH",
+      description = "The x axis; use it with --plot.")
+  private String xRange = "";
+
+  @Option(
+      names = "--y-range",
+      order = 915,
+      paramLabel = "LOW,HIGH",
+      description = "The y axis; use it with --plot.")
+  private String yRange = "";
+
+  @Option(names = "--greyscale", order = 916, description = "No colour.")
+  private boolean greyscale;
+
+  @Option(names = "--letters", order = 917, description = "Letter the panels (a), (b) and so on.")
+  private boolean letters;
+
+  Export export() {
+    String widths =
+        size.replace("one-column", "" + Export.ONE_COLUMN_MM)
+            .replace("two-column", "" + Export.TWO_COLUMNS_MM);
+    List<Double> mm =
+        size.isEmpty()
+            ? List.of()
+            : Arrays.stream(widths.split(",", 2))
+                .map(part -> Numbers.parse(part, "Each part of --figure-size"))
+                .toList();
+    return new Export(
+        mm.isEmpty() ? null : mm.get(0),
+        mm.size() < 2 ? null : mm.get(1),
+        dotsPerInch,
+        fontPoints,
+        title,
+        xRange,
+        yRange,
+        greyscale);
+  }
+
+  Figure lettered(Figure figure) {
+    return letters ? Composite.lettered(figure) : figure;
+  }
+}

@@ -1,0 +1,133 @@
+package yoshin.cli;
+
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import yoshin.analysis.Analyses;
+import yoshin.analysis.Analysis;
+import yoshin.analysis.Findings;
+import yoshin.analysis.FitStore;
+import yoshin.analysis.Json;
+import yoshin.analysis.Values;
+import yoshin.base.BadInputException;
+import yoshin.base.Progress;
+import yoshin.catalog.Catalog;
+import yoshin.project.Project;
+import yoshin.project.ProjectFile;
+import yoshin.project.Report;
+import yoshin.project.Section;
+import yoshin.project.Source;
+import yoshin.project.Work;
+
+@Command(description = "Write a self-contained HTML or PDF report of some analyses.")
+final class ReportCommand extends CatalogCommand {
+  @Option(
+      names = "--output",
+      order = 1,
+      required = true,
+      paramLabel = "FILE",
+      description = "The report: .html or .pdf.")
+  private Path output = Path.of("");
+
+  @Option(
+      names = "--analyses",
+      order = 2,
+      split = ",",
+      paramLabel = "A,B",
+      defaultValue = "magnitudes,fit,forecast",
+      description = "Commands to include. Default: ${DEFAULT-VALUE}.")
+  private List<String> commands = new ArrayList<>();
+
+  @Option(
+      names = "--set",
+      order = 3,
+      paramLabel = "COMMAND.OPTION=VALUE",
+      description = "An option of one of them, such as forecast.at=2004-10-25. It may be repeated.")
+  private Map<String, String> given = new LinkedHashMap<>();
+
+  @Option(
+      names = "--project",
+      order = 4,
+      paramLabel = "FILE",
+      description = "Also save the work as a project.")
+  private @Nullable Path projectFile;
+
+  @Override
+  Findings analyse(Input input, Progress progress) {
+    Report.checkName(output);
+    commands.forEach(Analyses::named);
+    Catalog catalog = input.read().catalog();
+    Work work =
+        new Work(
+            input.read(),
+            files().stream().map(Source::of).toList(),
+            List.of(),
+            input.selected().selection(),
+            options(input),
+            commands,
+            List.of());
+    List<Section> sections = Section.of(work, progress);
+    BadInputException.require(
+        sections.stream().anyMatch(section -> section.findings() != null),
+        sections.isEmpty() ? "Name an analysis." : sections.get(0).refusal());
+    Report.save(Map.of(work, sections), overlays(), output, progress);
+    if (projectFile != null) {
+      ProjectFile.save(
+          new Project(
+              List.of(
+                  new Work(
+                      work.read(),
+                      work.sources(),
+                      List.of(),
+                      work.selection(),
+                      work.options(),
+                      commands,
+                      FitStore.entries(catalog))),
+              0,
+              overlays()),
+          projectFile);
+    }
+    return new Findings(
+            RerunCommand.refusals(sections.stream()),
+            () ->
+                new Json()
+                    .put("output", output.toString())
+                    .put("analyses", sections.stream().map(Section::json).toList()))
+        .saying("Wrote " + output + ".", "");
+  }
+
+  /** As in the window, the analyses of one tab share their options. */
+  private Map<String, Map<String, String>> options(Input input) {
+    Map<String, Map<String, String>> options = new TreeMap<>();
+    given.forEach(
+        (key, text) -> {
+          String[] parts = (key + ".").split("\\.", -1);
+          Analysis<?, ?> analysis = Analyses.named(parts[0]);
+          var option =
+              analysis.options().stream()
+                  .filter(own -> !own.name().isEmpty() && own.name().equals(parts[1]))
+                  .findFirst()
+                  .orElseThrow(
+                      () ->
+                          new BadInputException(parts[0] + " has no option \"" + parts[1] + "\"."));
+          Values values =
+              new Values(Map.of(option.name(), text), input.times()::parse, own -> "--set " + key);
+          values.check(List.of(option));
+          Instant time =
+              option.kind() == yoshin.analysis.Option.Kind.TIME ? values.time(option) : null;
+          options
+              .computeIfAbsent(Analyses.groupOf(analysis).title(), tab -> new TreeMap<>())
+              .put(
+                  analysis.keyOf(option),
+                  time == null ? text : input.selected().timeline().iso(time));
+        });
+    return options;
+  }
+}

@@ -1,0 +1,109 @@
+package yoshin.cli;
+
+import static java.util.stream.Collectors.joining;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import yoshin.analysis.Findings;
+import yoshin.analysis.Json;
+import yoshin.base.AtomicFile;
+import yoshin.base.Numbers;
+import yoshin.base.Progress;
+import yoshin.base.Warning;
+import yoshin.figure.map.MapFigure;
+import yoshin.project.Project;
+import yoshin.project.ProjectFile;
+import yoshin.project.Report;
+import yoshin.project.Section;
+import yoshin.project.Work;
+
+@Command(description = "Run a saved project's analyses again, without a display.")
+final class RerunCommand extends ReportingCommand {
+  @Parameters(paramLabel = "PROJECT", description = "A .yoshin file.")
+  private Path file = Path.of("");
+
+  @Option(
+      names = "--report",
+      order = 1,
+      paramLabel = "FILE",
+      description = "Write a report: .html or .pdf.")
+  private @Nullable Path report;
+
+  @Option(
+      names = "--figures",
+      order = 2,
+      paramLabel = "FOLDER",
+      description = "Save each analysis's figure there as SVG.")
+  private @Nullable Path figures;
+
+  @Override
+  Findings compute(Progress progress) {
+    Optional.ofNullable(report).ifPresent(Report::checkName);
+    Project project = ProjectFile.read(file);
+    Map<Work, List<Section>> all = new LinkedHashMap<>();
+    project.catalogs().forEach(work -> all.put(work, Section.of(work, progress)));
+    if (report != null) {
+      Report.save(all, project.overlays(), report, progress);
+    }
+    Findings findings =
+        new Findings(
+            refusals(all.values().stream().flatMap(List::stream)),
+            () ->
+                new Json()
+                    .put(
+                        "catalogs",
+                        all.entrySet().stream()
+                            .map(
+                                one ->
+                                    new Json()
+                                        .put("name", one.getKey().read().catalog().name())
+                                        .put(
+                                            "analyses",
+                                            one.getValue().stream().map(Section::json).toList()))
+                            .toList()));
+    List<String> sentences =
+        new ArrayList<>(
+            List.of(
+                "Ran "
+                    + Numbers.count(all.values().stream().mapToInt(List::size).sum())
+                    + " of the project's analyses."));
+    int number = 0;
+    for (List<Section> sections : all.values()) {
+      number++;
+      for (Section section : sections) {
+        Findings own = section.findings();
+        String name = number + "-" + section.analysis().command();
+        if (own != null) {
+          sentences.add((own.sentence() + " " + own.caveat()).strip());
+          own.tables().forEach((key, table) -> findings.table(name + "-" + key, table));
+          if (figures != null) {
+            export()
+                .save(
+                    MapFigure.withLines(own.overview(), project.overlays()),
+                    AtomicFile.folder(figures).resolve(name + ".svg"));
+          }
+        }
+      }
+    }
+    return findings.saying(
+        sentences.stream().filter(text -> !text.isEmpty()).collect(joining("\n")), "");
+  }
+
+  static List<Warning> refusals(Stream<Section> sections) {
+    return sections
+        .filter(section -> section.findings() == null)
+        .map(
+            section ->
+                Warning.of(section.analysis().command() + " was left out: " + section.refusal()))
+        .toList();
+  }
+}

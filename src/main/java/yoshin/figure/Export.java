@@ -1,0 +1,235 @@
+package yoshin.figure;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.awt.geom.Rectangle2D;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import yoshin.base.AtomicFile;
+import yoshin.base.BadInputException;
+import yoshin.base.Numbers;
+import yoshin.catalog.Days;
+import yoshin.figure.chart.Axis;
+import yoshin.figure.chart.Dots;
+import yoshin.figure.chart.Figure;
+import yoshin.figure.chart.Fonts;
+import yoshin.figure.chart.Layer;
+import yoshin.figure.chart.Pictures;
+import yoshin.figure.chart.PlotArea;
+import yoshin.figure.chart.Retouch;
+import yoshin.figure.chart.Series;
+import yoshin.io.CsvWriter;
+
+/**
+ * How a figure is saved.
+ *
+ * @param widthMm null for the figure's own; the same for the height, which then keeps the
+ *     proportions
+ * @param fontPoints the size of the ticks' text; null for 10, or less on a page narrower than the
+ *     figure's own
+ * @param title null to keep the first chart's; empty for none
+ * @param xRange "LOW,HIGH" for every chart's axis, with times as times; empty to keep it
+ */
+public record Export(
+    @Nullable Double widthMm,
+    @Nullable Double heightMm,
+    double dotsPerInch,
+    @Nullable Double fontPoints,
+    @Nullable String title,
+    String xRange,
+    String yRange,
+    boolean greyscale) {
+  public static final Export PLAIN = new Export(null, null, 300, null, null, "", "", false);
+  public static final double ONE_COLUMN_MM = 85;
+  public static final double TWO_COLUMNS_MM = 174;
+
+  private static final double POINTS_PER_MM = 72 / 25.4;
+  private static final double MOST_PIXELS = 6e7;
+
+  public Export {
+    BadInputException.require(
+        Stream.of(widthMm, heightMm).allMatch(mm -> mm == null || (mm >= 20 && mm <= 1200)),
+        "A figure's width and height must be from 20 to 1,200 mm.");
+    BadInputException.require(
+        dotsPerInch >= 30 && dotsPerInch <= 2400,
+        "The resolution must be from 30 to 2,400 dots an inch.");
+    BadInputException.require(
+        fontPoints == null || (fontPoints >= 3 && fontPoints <= 40),
+        "The font size must be from 3 to 40 points.");
+  }
+
+  /** In points. */
+  public double width(Figure figure) {
+    return widthMm == null ? figure.naturalSize().width : widthMm * POINTS_PER_MM;
+  }
+
+  public double height(Figure figure) {
+    return heightMm == null
+        ? width(figure) * figure.naturalSize().height / figure.naturalSize().width
+        : heightMm * POINTS_PER_MM;
+  }
+
+  private Figure styled(Figure figure, BiConsumer<List<Layer>, PlotArea> listener) {
+    double scale =
+        fontPoints == null
+            ? Math.min(1, 1.3 * width(figure) / figure.naturalSize().width)
+            : fontPoints / Fonts.SMALL;
+    return (graphics, area) -> {
+      AtomicInteger charts = new AtomicInteger();
+      graphics.setRenderingHint(
+          Retouch.KEY,
+          new Retouch() {
+            @Override
+            public String title(String own) {
+              return charts.getAndIncrement() == 0 ? requireNonNullElse(title, own) : own;
+            }
+
+            @Override
+            public List<Axis> axes(List<Axis> own) {
+              return List.of(ranged(own.get(0), xRange), ranged(own.get(1), yRange));
+            }
+
+            @Override
+            public void drawn(List<Layer> layers, PlotArea where) {
+              listener.accept(layers, where);
+            }
+          });
+      graphics.scale(scale, scale);
+      return figure.draw(
+          graphics,
+          new Rectangle2D.Double(0, 0, area.getWidth() / scale, area.getHeight() / scale));
+    };
+  }
+
+  private static Axis ranged(Axis axis, String range) {
+    if (range.isBlank()) {
+      return axis;
+    }
+    double[] ends =
+        Arrays.stream(range.split(",", -1))
+            .map(String::strip)
+            .mapToDouble(
+                end ->
+                    axis.calendar()
+                        .map(timeline -> Days.sinceEpoch(timeline.parse(end)))
+                        .orElseGet(() -> Numbers.parse(end, "Each end of an axis")))
+            .toArray();
+    BadInputException.require(
+        ends.length == 2 && ends[0] != ends[1],
+        "Write an axis's range as two different values, LOW,HIGH.");
+    BadInputException.require(
+        !axis.logarithmic() || Math.min(ends[0], ends[1]) > 0,
+        "A logarithmic axis cannot reach down to 0.");
+    return axis.withRange(ends[0], ends[1]);
+  }
+
+  /** The figure as it will be saved, at some pixels to a point. */
+  public BufferedImage picture(Figure figure, double scale) {
+    BadInputException.require(
+        width(figure) * height(figure) * scale * scale <= MOST_PIXELS,
+        "That size and resolution give more than 60 million pixels.");
+    BufferedImage image =
+        Pictures.render(styled(figure, (layers, area) -> {}), width(figure), height(figure), scale)
+            .image();
+    return greyscale ? Greys.of(image) : image;
+  }
+
+  /** Saves in the format that the name asks for. */
+  public void save(Figure figure, Path file) {
+    FigureFormat format = FigureFormat.of(file);
+    AtomicFile.write(file, out -> write(figure, format, out));
+  }
+
+  public void write(Figure figure, FigureFormat format, OutputStream out) throws IOException {
+    switch (format) {
+      case PNG -> PngWriter.writeOpaque(picture(figure, dotsPerInch / 72), dotsPerInch, out);
+      case SVG ->
+          SvgWriter.write(
+              styled(figure, (layers, area) -> {}), width(figure), height(figure), greyscale, out);
+      case PDF ->
+          PdfWriter.write(
+              List.of(styled(figure, (layers, area) -> {})),
+              width(figure),
+              height(figure),
+              greyscale,
+              out);
+    }
+  }
+
+  /** Writes figures as the pages of one PDF, at a size in points. */
+  public static void writePages(List<Figure> pages, double width, double height, OutputStream out)
+      throws IOException {
+    PdfWriter.write(pages, width, height, false, out);
+  }
+
+  /** Saves every plotted point as a row of CSV, with its panel and series. */
+  public static void saveData(Figure figure, Path file) {
+    List<Stream<List<String>>> panels = new ArrayList<>();
+    Pictures.render(
+        PLAIN.styled(
+            figure,
+            (layers, area) -> panels.add(rows(String.valueOf(panels.size() + 1), layers, area))),
+        PLAIN.width(figure),
+        PLAIN.height(figure),
+        0.25);
+    AtomicFile.write(
+        file,
+        out ->
+            CsvWriter.write(
+                "",
+                Stream.concat(
+                    Stream.of(List.of("panel", "series", "xLabel", "yLabel", "x", "y", "z")),
+                    panels.stream().flatMap(rows -> rows)),
+                out));
+  }
+
+  private static Stream<List<String>> rows(String panel, List<Layer> layers, PlotArea area) {
+    List<Series> all =
+        layers.stream()
+            .flatMap(
+                layer ->
+                    layer instanceof Series own
+                        ? Stream.of(own)
+                        : layer instanceof Dots dots
+                            ? Stream.of(Series.of(dots.x(), dots.y(), dots))
+                            : Stream.empty())
+            .toList();
+    return IntStream.range(0, all.size())
+        .boxed()
+        .flatMap(
+            k -> {
+              Series one = all.get(k);
+              return IntStream.range(0, one.x().length)
+                  .filter(
+                      i ->
+                          Double.isFinite(
+                              one.x()[i] + one.y()[i] + (one.z().length == 0 ? 0 : one.z()[i])))
+                  .mapToObj(
+                      i ->
+                          List.of(
+                              panel,
+                              one.name().isEmpty() ? String.valueOf(k + 1) : one.name(),
+                              area.xAxis().label(),
+                              area.yAxis().label(),
+                              area.xAxis()
+                                  .calendar()
+                                  .map(
+                                      timeline ->
+                                          timeline.iso(Days.after(Instant.EPOCH, one.x()[i])))
+                                  .orElseGet(() -> CsvWriter.number(one.x()[i])),
+                              CsvWriter.number(one.y()[i]),
+                              one.z().length == 0 ? "" : CsvWriter.number(one.z()[i])));
+            });
+  }
+}

@@ -1,0 +1,109 @@
+package yoshin.project;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Base64;
+import java.util.List;
+import java.util.stream.IntStream;
+import yoshin.figure.Export;
+import yoshin.figure.FigureFormat;
+import yoshin.figure.chart.Figure;
+import yoshin.report.Table;
+
+/** A report as one HTML file, with its figures inside it as SVG. */
+final class HtmlPages implements Pages {
+  private static final String STYLE =
+      "body{font:15px/1.5 system-ui,sans-serif;max-width:58em;margin:2em auto;padding:0 1em;color:#1f2328}img{max-width:100%}"
+          + "h2{border-top:1px solid #ccc;padding-top:.8em}table{border-collapse:collapse;margin:1em 0;font-size:13px}caption{text-align:left;font-weight:600;white-space:nowrap}"
+          + "td,th{padding:2px 9px;text-align:right;border-bottom:1px solid #e5e5e5}.text{text-align:left}.note{font-size:13px;color:#555;margin:.3em 0;overflow-wrap:anywhere}.warning{color:#8a5a00}";
+
+  private final StringBuilder body = new StringBuilder();
+  private String title = "";
+
+  private static String escaped(String text) {
+    return text.replace("&", "&amp;")
+        .replace("<", "&lt;")
+        .replace(">", "&gt;")
+        .replace("\"", "&quot;");
+  }
+
+  private void element(String tag, String styleClass, String text) {
+    body.append('<')
+        .append(tag)
+        .append(styleClass.isEmpty() ? "" : " class=\"" + styleClass + "\"")
+        .append('>')
+        .append(escaped(text))
+        .append("</")
+        .append(tag)
+        .append(">\n");
+  }
+
+  @Override
+  public void heading(int level, String text) {
+    title = title.isEmpty() ? text : title;
+    element("h" + level, "", text);
+  }
+
+  @Override
+  public void paragraph(String text) {
+    element("p", "", text);
+  }
+
+  @Override
+  public void note(String text) {
+    element("p", "note", text);
+  }
+
+  @Override
+  public void warning(String text) {
+    element("p", "warning", "Warning: " + text);
+  }
+
+  /** As an image, so that the ids inside two figures cannot clash. */
+  @Override
+  public void figure(Figure figure) {
+    ByteArrayOutputStream svg = new ByteArrayOutputStream();
+    try {
+      Export.PLAIN.write(figure, FigureFormat.SVG, svg);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    body.append("<p><img alt=\"The figure of this section\" src=\"data:image/svg+xml;base64,")
+        .append(Base64.getEncoder().encodeToString(svg.toByteArray()))
+        .append("\"></p>\n");
+  }
+
+  @Override
+  public void table(Table table) {
+    body.append("<table>");
+    element("caption", "", table.title());
+    row(table, "th", table.headers());
+    table
+        .rows()
+        .forEach(row -> row(table, "td", row.cells().stream().map(Table.Cell::text).toList()));
+    body.append("</table>\n");
+  }
+
+  private void row(Table table, String tag, List<String> cells) {
+    body.append("<tr>");
+    IntStream.range(0, cells.size())
+        .forEach(column -> element(tag, table.isTextual(column) ? "text" : "", cells.get(column)));
+    body.append("</tr>");
+  }
+
+  @Override
+  public void writeTo(OutputStream out) throws IOException {
+    out.write(
+        ("<!DOCTYPE html>\n<html lang=\"en\"><head><meta charset=\"utf-8\"><title>"
+                + escaped(title)
+                + "</title><style>"
+                + STYLE
+                + "</style></head><body>\n"
+                + body
+                + "</body></html>\n")
+            .getBytes(StandardCharsets.UTF_8));
+  }
+}

@@ -1,0 +1,127 @@
+package yoshin.project;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
+import yoshin.analysis.Analyses;
+import yoshin.analysis.Analysis;
+import yoshin.analysis.CatalogSummary;
+import yoshin.analysis.Findings;
+import yoshin.analysis.Methods;
+import yoshin.base.AtomicFile;
+import yoshin.base.BadInputException;
+import yoshin.base.Numbers;
+import yoshin.base.Progress;
+import yoshin.base.Warning;
+import yoshin.catalog.SelectedEvents;
+import yoshin.figure.Composite;
+import yoshin.figure.map.MapFigure;
+import yoshin.geo.MapLines;
+import yoshin.io.CsvWriter;
+import yoshin.io.ReadResult;
+import yoshin.report.Table;
+
+/** A self-contained report of a catalog's analyses, as HTML or PDF. */
+public final class Report {
+  private static final int MOST_ROWS = 60;
+
+  private Report() {}
+
+  /** Refuses a name that asks for neither format. */
+  public static void checkName(Path file) {
+    BadInputException.require(
+        file.toString().matches("(?is).*\\.(html?|pdf)"),
+        "A report's file name must end in .html or .pdf, and " + file + " does not.");
+  }
+
+  public static void save(
+      Map<Work, List<Section>> catalogs, List<MapLines> overlays, Path file, Progress progress) {
+    checkName(file);
+    progress.report(-1, "Writing the report");
+    Pages pages =
+        file.toString().toLowerCase(Locale.ROOT).endsWith(".pdf")
+            ? new PdfPages()
+            : new HtmlPages();
+    catalogs.forEach(
+        (work, sections) -> {
+          addData(pages, work, overlays);
+          for (Section section : sections) {
+            progress.checkCancelled();
+            add(pages, section, overlays);
+          }
+        });
+    AtomicFile.write(file, pages::writeTo);
+  }
+
+  private static void addData(Pages pages, Work work, List<MapLines> overlays) {
+    ReadResult read = work.read();
+    SelectedEvents selected = work.selection().applyTo(read.catalog());
+    pages.heading(1, read.catalog().name());
+    pages.note(
+        "Made by Yoshin "
+            + requireNonNullElse(
+                Report.class.getPackage().getImplementationVersion(), "(development build)")
+            + ". Its forecasts and alarms are statistical estimates, not official warnings.");
+    pages.heading(2, "Data");
+    if (!read.label().isEmpty()) {
+      pages.paragraph(read.label());
+    }
+    String limits = work.selection().text(selected.timeline());
+    pages.paragraph("Selection: " + (limits.isEmpty() ? "every event" : limits) + ".");
+    work.sources()
+        .forEach(
+            source ->
+                pages.note(
+                    "Source: "
+                        + source.path().replaceAll(".*[/\\\\]", "")
+                        + (source.sha256().isEmpty() ? "" : ", SHA-256 " + source.sha256())));
+    pages.note(
+        "All events, as Yoshin's CSV without a comment: SHA-256 "
+            + Source.checksum(out -> CsvWriter.write(read.catalog(), "", out)));
+    Stream.concat(read.warnings().stream(), selected.warnings().stream())
+        .forEach(warning -> pages.warning(warning.text()));
+    addFindings(pages, CatalogSummary.info(read, selected), overlays);
+  }
+
+  private static void add(Pages pages, Section section, List<MapLines> overlays) {
+    Analysis<?, ?> analysis = section.analysis();
+    pages.heading(2, Analyses.groupOf(analysis).title() + ": " + analysis.title());
+    Findings findings = section.findings();
+    if (findings == null) {
+      pages.warning("This analysis could not be made. " + section.refusal());
+    } else {
+      addFindings(pages, findings, overlays);
+    }
+    pages.note("Method: " + Methods.of(analysis.command(), "en").replace('\n', ' '));
+    pages.note("Sources: " + Methods.sources(analysis.command()));
+    pages.note(
+        "Settings: " + (section.settings().isEmpty() ? "the defaults" : section.settings()) + ".");
+  }
+
+  private static void addFindings(Pages pages, Findings findings, List<MapLines> overlays) {
+    Stream.of(findings.sentence(), findings.caveat())
+        .filter(text -> !text.isEmpty())
+        .forEach(pages::paragraph);
+    if (!findings.plates().isEmpty()) {
+      pages.figure(MapFigure.withLines(Composite.lettered(findings.overview()), overlays));
+    }
+    for (Table table : findings.tables().values()) {
+      pages.table(
+          new Table(
+              table.title(), table.headers(), table.rows().stream().limit(MOST_ROWS).toList()));
+      if (table.rows().size() > MOST_ROWS) {
+        pages.note(
+            "These are the first "
+                + MOST_ROWS
+                + " of "
+                + Numbers.count(table.rows().size(), "row")
+                + "; the command's --csv saves them all.");
+      }
+    }
+    findings.warnings().stream().map(Warning::text).distinct().forEach(pages::warning);
+  }
+}

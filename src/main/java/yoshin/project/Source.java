@@ -1,0 +1,30 @@
+package yoshin.project;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HexFormat;
+import yoshin.base.AtomicFile;
+import yoshin.base.BadInputException;
+
+/** A file that a catalog was read from, and its SHA-256 at the time; empty for a pipe. */
+public record Source(String path, String sha256) {
+  public static Source of(Path file) {
+    if (!Files.isRegularFile(file)) {
+      return new Source(file.toString(), "");
+    }
+    return new Source(file.toAbsolutePath().toString(), checksum(out -> Files.copy(file, out)));
+  }
+
+  static String checksum(AtomicFile.Content content) {
+    try {
+      java.security.MessageDigest digest = java.security.MessageDigest.getInstance("SHA-256");
+      content.writeTo(
+          new java.security.DigestOutputStream(OutputStream.nullOutputStream(), digest));
+      return HexFormat.of().formatHex(digest.digest());
+    } catch (IOException | java.security.NoSuchAlgorithmException e) {
+      throw new BadInputException("The data could not be read again for its checksum.", e);
+    }
+  }
+}

@@ -1,0 +1,254 @@
+package yoshin.ui;
+
+import java.io.File;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import javafx.animation.PauseTransition;
+import javafx.application.Platform;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
+import javafx.scene.control.ButtonBar;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.Dialog;
+import javafx.stage.FileChooser;
+import javafx.stage.Window;
+import org.jspecify.annotations.Nullable;
+import yoshin.base.BadInputException;
+import yoshin.base.Progress;
+import yoshin.project.Project;
+import yoshin.project.ProjectFile;
+
+/** Saves and opens projects, keeps a copy against a crash, and asks before unsaved work is lost. */
+final class Projects {
+  private static final int MOST_RECENT = 8;
+  private static final javafx.util.Duration COPY_EVERY = javafx.util.Duration.seconds(30);
+
+  private final Session session;
+  private final Window owner;
+  private final ObservableList<Path> recent = FXCollections.observableArrayList();
+  private final PauseTransition timer = new PauseTransition(COPY_EVERY);
+  private @Nullable Path file;
+
+  /** Hash codes, so that a closed catalog is not held. */
+  private int saved;
+
+  private int copied;
+
+  Projects(Session session, Window owner) {
+    this.session = session;
+    this.owner = owner;
+    timer.setOnFinished(
+        event -> {
+          keepCopy();
+          timer.playFromStart();
+        });
+  }
+
+  /** Takes over from the window that this one replaces. */
+  void continueFrom(Projects earlier) {
+    earlier.stop();
+    file = earlier.file;
+    saved = earlier.saved;
+    noteRecent(List.of());
+    timer.play();
+  }
+
+  void start() {
+    noteRecent(List.of());
+    timer.play();
+    run("", progress -> Recovery.leftBehind(), found -> found.ifPresent(this::offerRecovery));
+  }
+
+  void stop() {
+    timer.stop();
+  }
+
+  ObservableList<Path> recent() {
+    return recent;
+  }
+
+  /** Puts some files at the top of the recent ones. */
+  void noteRecent(List<Path> files) {
+    run(
+        "",
+        progress -> {
+          synchronized (Preferences.class) {
+            List<String> all =
+                Stream.concat(
+                        files.stream().map(one -> one.toAbsolutePath().toString()),
+                        Preferences.get("recent").orElse("").lines())
+                    .distinct()
+                    .limit(MOST_RECENT)
+                    .toList();
+            if (!files.isEmpty()) {
+              Preferences.put(Map.of("recent", String.join("\n", all)));
+            }
+            return all.stream().map(Path::of).toList();
+          }
+        },
+        recent::setAll);
+  }
+
+  private int fingerprint() {
+    return session.catalogs().stream().map(OpenCatalog::fingerprint).toList().hashCode()
+        + session.overlays().get().size();
+  }
+
+  boolean hasUnsavedWork() {
+    return fingerprint() != saved
+        && session.catalogs().stream().anyMatch(open -> file != null || open.holdsWork());
+  }
+
+  void keepCopy() {
+    if (hasUnsavedWork() && fingerprint() != copied) {
+      Project project = session.project();
+      copied = fingerprint();
+      session
+          .tasks()
+          .start(
+              "",
+              progress -> {
+                Recovery.keep(project);
+                return project;
+              },
+              done -> {},
+              failure ->
+                  session
+                      .messages()
+                      .status(
+                          "No copy could be kept against a crash: "
+                              + BadInputException.explain(failure)));
+    }
+  }
+
+  private void offerRecovery(Path copy) {
+    ask(
+        "Yoshin did not close normally, and it kept a copy of your unsaved work.",
+        "Recover",
+        "Discard",
+        () ->
+            run(
+                "Recovering",
+                progress -> {
+                  Project project = ProjectFile.read(copy);
+                  Recovery.keep(project);
+                  copy.toFile().delete();
+                  return project;
+                },
+                session::restore),
+        () -> run("", progress -> copy.toFile().delete(), done -> {}));
+  }
+
+  /** Goes on at once, or after the user has saved or given up the unsaved work. */
+  void ifSafe(Runnable next) {
+    if (hasUnsavedWork()) {
+      ask(
+          "Save your work as a project first?",
+          "Save",
+          "Don't save",
+          () -> save(false, next),
+          next);
+    } else {
+      next.run();
+    }
+  }
+
+  private void ask(String question, String yes, String no, Runnable onYes, Runnable onNo) {
+    ButtonType accept = new ButtonType(Words.of(yes), ButtonBar.ButtonData.YES);
+    ButtonType decline = new ButtonType(Words.of(no), ButtonBar.ButtonData.NO);
+    Dialog<ButtonType> dialog =
+        Dialogs.create(
+            owner,
+            "Yoshin",
+            Controls.paragraph(question),
+            accept,
+            decline,
+            new ButtonType(Words.of("Cancel"), ButtonBar.ButtonData.CANCEL_CLOSE));
+    dialog.getDialogPane().lookupButton(accept).setId("answer-yes");
+    dialog.getDialogPane().lookupButton(decline).setId("answer-no");
+    dialog.setOnHidden(
+        event ->
+            Optional.ofNullable(dialog.getResult())
+                .map(Map.of(accept, onYes, decline, onNo)::get)
+                .ifPresent(Platform::runLater));
+    dialog.show();
+  }
+
+  private static FileChooser chooser() {
+    FileChooser chooser = new FileChooser();
+    chooser
+        .getExtensionFilters()
+        .add(
+            new FileChooser.ExtensionFilter(
+                Words.of("Yoshin project"), "*" + ProjectFile.EXTENSION));
+    return chooser;
+  }
+
+  void choose() {
+    Optional.ofNullable(chooser().showOpenDialog(owner)).map(File::toPath).ifPresent(this::open);
+  }
+
+  /** What is open stays until the file has been read whole. */
+  void open(Path chosen) {
+    run(
+        "Reading " + chosen.getFileName(),
+        progress -> ProjectFile.read(chosen),
+        project ->
+            ifSafe(
+                () -> {
+                  session.restore(project);
+                  settle(chosen, fingerprint(), "Opened ");
+                }));
+  }
+
+  void save(boolean elsewhere, Runnable next) {
+    if (file != null && !elsewhere) {
+      saveTo(file, next);
+      return;
+    }
+    FileChooser chooser = chooser();
+    chooser.setInitialFileName(
+        session.current().map(open -> open.catalog().name()).orElse("project")
+            + ProjectFile.EXTENSION);
+    Optional.ofNullable(chooser.showSaveDialog(owner))
+        .map(File::toPath)
+        .ifPresent(
+            chosen ->
+                saveTo(
+                    ProjectFile.isNamedSo(chosen)
+                        ? chosen
+                        : Path.of(chosen + ProjectFile.EXTENSION),
+                    next));
+  }
+
+  void saveTo(Path target, Runnable next) {
+    Project project = session.project();
+    int state = fingerprint();
+    run(
+        "Saving " + target.getFileName(),
+        progress -> {
+          ProjectFile.save(project, target);
+          return Recovery.drop();
+        },
+        dropped -> {
+          settle(target, state, "Saved ");
+          next.run();
+        });
+  }
+
+  private void settle(Path target, int state, String verb) {
+    file = target;
+    saved = state;
+    noteRecent(List.of(target));
+    session.messages().status(verb + target + ".");
+  }
+
+  private <T> void run(String title, Function<Progress, T> work, Consumer<T> done) {
+    session.tasks().start(title, work, done, session.messages()::fail);
+  }
+}

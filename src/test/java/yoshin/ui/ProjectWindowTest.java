@@ -1,0 +1,142 @@
+package yoshin.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import javafx.scene.Node;
+import javafx.scene.control.ButtonBase;
+import javafx.scene.control.Label;
+import javafx.scene.control.Slider;
+import javafx.scene.input.Clipboard;
+import javafx.stage.Window;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import yoshin.analysis.Analyses;
+import yoshin.analysis.Option;
+import yoshin.io.ReadResult;
+import yoshin.project.Lesson;
+import yoshin.testing.Catalogs;
+
+class ProjectWindowTest extends WindowTestBase {
+  @AfterEach
+  void backToEnglish() {
+    Words.use(Words.ENGLISH);
+  }
+
+  private static Node anywhere(String id) {
+    return List.copyOf(Window.getWindows()).stream()
+        .map(window -> window.getScene().lookup("#" + id))
+        .filter(Objects::nonNull)
+        .findFirst()
+        .orElse(null);
+  }
+
+  private void press(String id) {
+    ui.act(() -> ((ButtonBase) anywhere(id)).fire());
+    ui.settle();
+  }
+
+  private void raiseThreshold(double magnitude) {
+    ui.act(() -> ui.session().select(selection -> selection.withMinMagnitude(magnitude)));
+  }
+
+  @Test
+  void unsavedWorkIsAskedAboutAndSavedWorkComesBack() {
+    open();
+    assertThat(Driver.onUi(ui.window.projects()::hasUnsavedWork)).isFalse();
+    raiseThreshold(3.5);
+    ui.act(() -> ui.window.projects().saveTo(home.resolve("a.yoshin"), () -> {}));
+    assertThat(Driver.onUi(ui.window.projects()::hasUnsavedWork)).isFalse();
+    assertThat(ui.window.projects().recent()).containsExactly(home.resolve("a.yoshin"));
+
+    raiseThreshold(4);
+    ui.act(() -> ui.window.opener().open(List.of(home.resolve("a.yoshin"))));
+    assertThat(ui.selected().threshold().magnitude()).isEqualTo(4);
+    press("answer-no");
+    assertThat(ui.selected().threshold().magnitude()).isEqualTo(3.5);
+  }
+
+  @Test
+  void aCopyLeftByACrashIsOffered() throws IOException {
+    open();
+    raiseThreshold(3.5);
+    ui.act(ui.window.projects()::keepCopy);
+    Files.move(
+        home.resolve("recovery/" + ProcessHandle.current().pid() + ".yoshin"),
+        home.resolve("recovery/999999999.yoshin"));
+    raiseThreshold(4);
+    ui.act(ui.window.projects()::start);
+    press("answer-yes");
+    assertThat(ui.selected().threshold().magnitude()).isEqualTo(3.5);
+    assertThat(Recovery.leftBehind()).isEmpty();
+  }
+
+  @Test
+  void aClosedCatalogIsLetGo() {
+    open();
+    ui.act(
+        () ->
+            ui.window
+                .opener()
+                .add(new ReadResult(Catalogs.poisson(2000, 1), "", "", List.of(), List.of())));
+    for (String tab : List.of("Magnitudes", "Sequence", "Foreshocks", "Explore")) {
+      ui.tab(tab);
+    }
+    var catalog = new java.lang.ref.WeakReference<>(ui.selected().catalog());
+    ui.act(ui.session()::askToClose);
+    press("answer-no");
+    for (int round = 0; round < 10 && catalog.get() != null; round++) {
+      System.gc();
+      ui.settle();
+    }
+    assertThat(catalog.get()).isNull();
+    assertThat(ui.session().catalogs()).hasSize(1);
+  }
+
+  @Test
+  void theExportPreviewFollowsTheSize() {
+    open();
+    ui.act(() -> ((ButtonBase) ui.find("map").lookup("#save-figure")).fire());
+    press("one-column");
+    assertThat(Driver.onUi(() -> ((Label) anywhere("export-remark")).getText()))
+        .startsWith("85 × ");
+    ui.act(() -> anywhere("export-remark").getScene().getWindow().hide());
+  }
+
+  @Test
+  void aLessonLeadsToTheSimulatorWhoseSlidersRedrawIt() {
+    open();
+    ui.act(() -> ui.window.lessons().begin(Lesson.all("en").get(2)));
+    press("lesson-next");
+    press("lesson-next");
+    String before = ui.text("sentence");
+    ui.act(() -> ((Slider) anywhere("k-slider")).setValue(0.02));
+    assertThat(ui.text("sentence")).contains("branching ratio").isNotEqualTo(before);
+    press("copy-command");
+    assertThat(Driver.onUi(() -> Clipboard.getSystemClipboard().getString()))
+        .startsWith("yoshin simulator")
+        .contains("--k=0.02", "--alpha=0.5");
+  }
+
+  @Test
+  void everyViewAndOptionHasJapanese() {
+    Words.use(Words.JAPANESE);
+    Stream<String> texts =
+        Analyses.all().stream()
+            .flatMap(
+                analysis ->
+                    Stream.concat(
+                        Stream.of(analysis.title(), analysis.description()),
+                        analysis.options().stream()
+                            .filter(option -> !option.is(Option.Trait.HIDDEN))
+                            .flatMap(
+                                option ->
+                                    Stream.of(option.label(), option.prompt(), option.help()))));
+    assertThat(texts.filter(text -> text.matches(".*[a-z]{3}.*") && Words.of(text).equals(text)))
+        .isEmpty();
+  }
+}
