@@ -95,7 +95,7 @@ public final class ForecastFigures {
     }
     Chart chart =
         new Chart(
-            "Expected number in " + Numbers.days(window.days()),
+            "Mean number in " + Numbers.days(window.days()),
             magnitudeAxis(),
             Axis.log("Number of events", least, Math.max(most * 1.6, 2)));
     focus.ifPresent(model -> addRange(chart, model, magnitudes, model.counts().byMagnitude(), 0));
@@ -192,13 +192,13 @@ public final class ForecastFigures {
     Color colour = pen(model.model()).colour();
     int number = model.model().number();
     chart.band(
-        "95% range of " + number,
+        "95%, model " + number,
         x,
         values(ranges, r -> (double) base + r.low()),
         values(ranges, r -> (double) base + r.high()),
         Palette.translucent(colour, BAND_OPACITY));
     chart.line(
-        "Median of " + number,
+        "Median, model " + number,
         x,
         values(ranges, r -> (double) base + r.median()),
         Pen.solid(Palette.translucent(colour, 0.4), 3.4));
@@ -254,7 +254,7 @@ public final class ForecastFigures {
         CatalogFigures.magnitudeTime(trial, time, Days.sinceEpoch(settings.start()))
             .legend("First trial", CatalogFigures.OBSERVED)
             .legend("Median", median)
-            .legend("95% range of " + Numbers.count(simulation.counts().trials(), "trial"), band);
+            .legend("95%, model " + Numbers.count(simulation.counts().trials(), "trial"), band);
     return Panels.stack(chart.withLeftSpace(CatalogFigures.TIME_CHART_LEFT), 0.62, lower);
   }
 }

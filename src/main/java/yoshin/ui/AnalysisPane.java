@@ -280,6 +280,10 @@ final class AnalysisPane<S, R> implements WorkPane {
     showing = nowShowing;
     view.pause();
     if (!showing) {
+      // Work that the user started by hand carries on.
+      if (analysis.isQuick() && running.isBusy()) {
+        outdate();
+      }
       return;
     }
     // Another view of the tab may have changed an option that they share.

@@ -60,6 +60,10 @@ final class Lane {
     startWaiting();
   }
 
+  boolean isBusy() {
+    return running != null || waiting != null;
+  }
+
   /** Forgets all requests so far. */
   void drop() {
     newest++;

@@ -4,9 +4,11 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Properties;
+import java.util.stream.Stream;
 import yoshin.base.AtomicFile;
 import yoshin.base.BadInputException;
 
@@ -16,6 +18,8 @@ import yoshin.base.BadInputException;
  * remembered.
  */
 final class Preferences {
+  private static final int MOST_RECENT = 8;
+
   private Preferences() {}
 
   static Path folder() {
@@ -37,6 +41,21 @@ final class Preferences {
     } catch (IOException | BadInputException e) {
       return false;
     }
+  }
+
+  /** The recent files, after putting some more at the top. */
+  static synchronized List<Path> recent(List<Path> added) {
+    List<String> all =
+        Stream.concat(
+                added.stream().map(one -> one.toAbsolutePath().toString()),
+                get("recent").orElse("").lines())
+            .distinct()
+            .limit(MOST_RECENT)
+            .toList();
+    if (!added.isEmpty()) {
+      put(Map.of("recent", String.join("\n", all)));
+    }
+    return all.stream().map(Path::of).toList();
   }
 
   private static Path file() {

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import javafx.animation.PauseTransition;
 import javafx.application.Platform;
 import javafx.collections.FXCollections;
@@ -25,7 +24,7 @@ import yoshin.project.ProjectFile;
 
 /** Saves and opens projects, keeps a copy against a crash, and asks before unsaved work is lost. */
 final class Projects {
-  private static final int MOST_RECENT = 8;
+
   private static final javafx.util.Duration COPY_EVERY = javafx.util.Duration.seconds(30);
 
   private final Session session;
@@ -74,24 +73,7 @@ final class Projects {
 
   /** Puts some files at the top of the recent ones. */
   void noteRecent(List<Path> files) {
-    run(
-        "",
-        progress -> {
-          synchronized (Preferences.class) {
-            List<String> all =
-                Stream.concat(
-                        files.stream().map(one -> one.toAbsolutePath().toString()),
-                        Preferences.get("recent").orElse("").lines())
-                    .distinct()
-                    .limit(MOST_RECENT)
-                    .toList();
-            if (!files.isEmpty()) {
-              Preferences.put(Map.of("recent", String.join("\n", all)));
-            }
-            return all.stream().map(Path::of).toList();
-          }
-        },
-        recent::setAll);
+    run("", progress -> Preferences.recent(files), recent::setAll);
   }
 
   private int fingerprint() {
