@@ -19,8 +19,8 @@ import yoshin.spacetime.SpaceTimeKind;
  * minutes.
  */
 public final class FitStore {
-  private static final int MOST_PER_CATALOG = 8;
-  private static final Map<Catalog, Map<Key, Map<SpaceTimeKind, SpaceTimeFit>>> KEPT =
+
+  private static final Map<Object, Map<Key, Map<SpaceTimeKind, SpaceTimeFit>>> KEPT =
       new WeakHashMap<>();
 
   private record Key(String selection, SavedFits setup) {}
@@ -41,17 +41,12 @@ public final class FitStore {
 
   private static synchronized Map<SpaceTimeKind, SpaceTimeFit> of(Catalog catalog, Key key) {
     Map<Key, Map<SpaceTimeKind, SpaceTimeFit>> own =
-        KEPT.computeIfAbsent(catalog, any -> new LinkedHashMap<>(16, 0.75f, true));
-    Map<SpaceTimeKind, SpaceTimeFit> fits =
-        own.computeIfAbsent(key, any -> new ConcurrentHashMap<>());
-    if (own.size() > MOST_PER_CATALOG) {
-      own.remove(own.keySet().iterator().next());
-    }
-    return fits;
+        KEPT.computeIfAbsent(catalog.identity(), any -> new LinkedHashMap<>());
+    return own.computeIfAbsent(key, any -> new ConcurrentHashMap<>());
   }
 
   public static synchronized List<Entry> entries(Catalog catalog) {
-    return KEPT.getOrDefault(catalog, Map.of()).entrySet().stream()
+    return KEPT.getOrDefault(catalog.identity(), Map.of()).entrySet().stream()
         .filter(entry -> !entry.getValue().isEmpty())
         .map(
             entry ->

@@ -172,12 +172,14 @@ final class Simulator extends Described<Simulator.Settings, Simulator.Result> {
                 0.7,
                 Plate.of("simulated", () -> FamilyFigures.sequence(simulation)),
                 Plate.of("tree", () -> FamilyFigures.tree(simulation)))
-            .row(0.3, Plate.TABLES)
             .output(
                 OUTPUT,
                 (file, progress) ->
                     OutputFormat.of(file)
                         .save(simulation.firstTrial(), simulation.settings().label(), file));
+    if (!result.estimates.isEmpty() || !result.warnings.isEmpty()) {
+      findings.row(0.3, Plate.TABLES);
+    }
     return result.estimates.isEmpty()
         ? findings
         : findings.table(

@@ -81,6 +81,11 @@ public final class Catalog {
     this.text = text;
   }
 
+  /** A token that stays the same when the catalog is rounded or shown in another zone. */
+  public Object identity() {
+    return columns.micros;
+  }
+
   public String name() {
     return name;
   }

@@ -58,11 +58,15 @@ public final class FamilyFigures {
                 radii[i] =
                     (float) (1.2 + simulation.settings().threshold().excess(events.magnitude(i))));
     Pen link = Pen.solid(Palette.translucent(Palette.MUTED, 0.3), 0.5);
+    // One decaying sequence needs a logarithmic axis, and steady activity a linear one.
+    double days = simulation.settings().days();
+    Axis time =
+        t[t.length / 2] < days / 5
+            ? Axis.log("Days", first / 1.5, days)
+            : Axis.linear("Days", -0.02 * days, days);
     double most = Arrays.stream(generations).max().orElse(1);
     return new Chart(
-            "Family tree",
-            Axis.log("Days", first / 1.5, simulation.settings().days()),
-            Axis.count("Generation", most).withRange(most + 0.5, -0.5))
+            "Family tree", time, Axis.count("Generation", most).withRange(most + 0.5, -0.5))
         .add(
             (graphics, area) ->
                 IntStream.range(0, Math.min(MOST_LINKS, t.length))

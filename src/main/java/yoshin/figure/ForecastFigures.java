@@ -205,7 +205,7 @@ public final class ForecastFigures {
   }
 
   private static String meanLabel(ModelForecast model) {
-    return "Mean "
+    return "Model "
         + model.model().number()
         + (model.counts().cappedTrials() > 0 ? " (at least)" : "");
   }
@@ -254,7 +254,7 @@ public final class ForecastFigures {
         CatalogFigures.magnitudeTime(trial, time, Days.sinceEpoch(settings.start()))
             .legend("First trial", CatalogFigures.OBSERVED)
             .legend("Median", median)
-            .legend("95%, model " + Numbers.count(simulation.counts().trials(), "trial"), band);
+            .legend("95% range of " + Numbers.count(simulation.counts().trials(), "trial"), band);
     return Panels.stack(chart.withLeftSpace(CatalogFigures.TIME_CHART_LEFT), 0.62, lower);
   }
 }

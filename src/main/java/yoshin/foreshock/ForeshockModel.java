@@ -1,5 +1,6 @@
 package yoshin.foreshock;
 
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -9,6 +10,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import yoshin.base.BadInputException;
+import yoshin.base.Numbers;
 import yoshin.base.Progress;
 import yoshin.base.Warning;
 import yoshin.catalog.Catalog;
@@ -77,6 +79,18 @@ public record ForeshockModel(
         clusterings.apply(ClusterMethod.SLC).clusters().stream().filter(early).toList();
     boolean mixed = firsts.stream().map(Cluster::isForeshock).distinct().count() == 2;
     List<Warning> warnings = new ArrayList<>();
+    Instant trainTo = settings.trainTo();
+    long straddling =
+        trained.stream()
+            .filter(one -> trainTo != null && !events.time(one.mainshock()).isBefore(trainTo))
+            .count();
+    if (straddling > 0) {
+      warnings.add(
+          Warning.of(
+              "The fit knows the outcome of "
+                  + Numbers.count(straddling, "cluster")
+                  + " whose mainshock came after the end of the training."));
+    }
     if (foreshocks < 3L * fits.get(0).errors().length) {
       warnings.add(
           Warning.of(

@@ -87,7 +87,7 @@ public record ForeshockStudy(
     if (settings.testClusters() != ClusterMethod.SLC) {
       warnings.add(
           Warning.of(
-              "Only single-link clusters can be known before their mainshock, so this score uses hindsight."));
+              "These clusters cannot be known before their mainshock, so this score is better than a real forecast's."));
     }
     return new ForeshockStudy(
         settings,

@@ -3,6 +3,7 @@ package yoshin.spacetime;
 import static java.util.Objects.requireNonNull;
 
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -13,6 +14,7 @@ import yoshin.base.BadInputException;
 import yoshin.base.Numbers;
 import yoshin.base.Progress;
 import yoshin.base.Warning;
+import yoshin.catalog.Days;
 import yoshin.catalog.Magnitudes;
 import yoshin.catalog.SelectedEvents;
 import yoshin.geo.Box;
@@ -128,12 +130,37 @@ public final class SpaceTimeData {
                 .mapToObj(i -> List.of(scene.x[i], scene.y[i]))
                 .distinct()
                 .count();
-    return repeats <= scene.targets.length / 50
-        ? List.of()
-        : List.of(
-            Warning.of(
-                Numbers.count(repeats, "target")
-                    + " repeat an earlier epicentre exactly; they are taken as 100 m from it, and may make the aftershock zones too small."));
+    List<Warning> warnings = new ArrayList<>();
+    if (repeats > scene.targets.length / 50) {
+      warnings.add(
+          Warning.of(
+              Numbers.count(repeats, "target")
+                  + " repeat an earlier epicentre exactly; they are taken as 100 m from it, and may make the aftershock zones too small."));
+    }
+    double beyond =
+        Math.max(0, Days.between(start(), selected.start()))
+            + Math.max(0, Days.between(selected.end(), trainTo()));
+    if (beyond > 0.02 * scene.days) {
+      warnings.add(
+          Warning.of(
+              "The training period reaches "
+                  + Numbers.days(beyond)
+                  + " beyond the selected events, and that time is taken as quiet."));
+    }
+    if (!area.region().outline().stream().allMatch(this::isSelected)) {
+      warnings.add(
+          Warning.of(
+              "The region of the targets reaches beyond the selection's, and that part is taken as quiet."));
+    }
+    return warnings;
+  }
+
+  private boolean isSelected(GeoPoint corner) {
+    return selected.selection().regions().stream()
+        .allMatch(
+            region ->
+                region.equals(area.region())
+                    || region.contains(corner.latitude(), corner.longitude()));
   }
 
   /**

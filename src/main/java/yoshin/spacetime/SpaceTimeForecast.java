@@ -82,6 +82,10 @@ public final class SpaceTimeForecast {
     at = requireNonNullElse(settings.at, data.trainTo());
     BadInputException.require(
         at.isAfter(data.start()), "The forecast time must come after the start of the training.");
+    Instant selectedTo = data.selected().selection().to();
+    BadInputException.require(
+        selectedTo == null || !at.isAfter(selectedTo),
+        "The forecast time lies after the selection's end, so the events between could not trigger; end the training there instead.");
     past = data.scene(model.fit().kind(), data.start(), at);
     magnitude = requireNonNullElse(settings.magnitude, past.threshold.magnitude());
     BadInputException.require(

@@ -12,8 +12,8 @@ record Appearance(String language, boolean dark) {
 
   private static final List<String> JAPANESE_FAMILIES =
       List.of(
-          "Noto Sans CJK JP",
           "IPAexGothic",
+          "Noto Sans CJK JP",
           "Hiragino Sans",
           "Yu Gothic UI",
           "Meiryo UI",

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.util.List;
 import javafx.scene.Node;
+import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
 import javafx.scene.control.ListView;
@@ -50,6 +51,10 @@ final class Dialogs {
     VBox box = new VBox(10, content);
     box.setPrefWidth(620);
     create(owner, title, box, ButtonType.CLOSE).show();
+  }
+
+  static ButtonType closing(String label) {
+    return new ButtonType(Words.of(label), ButtonBar.ButtonData.CANCEL_CLOSE);
   }
 
   static Dialog<ButtonType> create(

@@ -33,6 +33,7 @@ import yoshin.figure.MagnitudeFigures;
 import yoshin.figure.chart.Figure;
 import yoshin.figure.map.MapLayer;
 import yoshin.figure.map.MapView;
+import yoshin.project.Work;
 
 /** The map, M-T plot, cumulative count, frequency-magnitude plot and table of the selection. */
 final class ExplorePane implements WorkPane {
@@ -97,7 +98,7 @@ final class ExplorePane implements WorkPane {
 
   private Node toolRow() {
     Label instruction = Controls.classed(new Label(), "hint");
-    instruction.textProperty().bind(tool.map(MapTool::instruction));
+    instruction.textProperty().bind(tool.map(MapTool::instruction).map(Words::of));
     ToggleButton showTable =
         Controls.named(
             "show-table", new ToggleButton(Words.of("Table"), new FontIcon(MaterialDesignT.TABLE)));
@@ -121,7 +122,14 @@ final class ExplorePane implements WorkPane {
                 this::fitMap));
     HBox row =
         Controls.classed(
-            new HBox(toolButtons(), zooming, colouring, layerMenu(), showTable), "tool-row");
+            new HBox(
+                toolButtons(),
+                zooming,
+                colouring,
+                layerMenu(),
+                showTable,
+                MethodNote.asMenu(session, "info", Work::infoCommand)),
+            "tool-row");
     row.getChildren()
         .forEach(child -> ((javafx.scene.layout.Region) child).setMinWidth(Control.USE_PREF_SIZE));
     row.getChildren().add(instruction);

@@ -125,7 +125,8 @@ final class ExportDialog {
     preview.setFitHeight(PREVIEW_HEIGHT);
     StackPane paper = Controls.classed(new StackPane(preview), "export-paper");
     paper.setMinSize(PREVIEW_WIDTH + 16, PREVIEW_HEIGHT + 16);
-    dialog = Dialogs.create(owner, "Export figure", new HBox(10, form, paper), ButtonType.CLOSE);
+    dialog =
+        Dialogs.create(owner, "Export figure", new HBox(10, form, paper), Dialogs.closing("Close"));
   }
 
   void open() {

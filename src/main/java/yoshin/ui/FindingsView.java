@@ -117,7 +117,7 @@ final class FindingsView extends StackPane {
     results.setVisible(true);
     actions.setVisible(true);
     Controls.show(headline, !findings.sentence().isEmpty());
-    sentence.setText(findings.sentence());
+    sentence.setText(Words.of(findings.sentence()));
     caveat.setText(Words.of(findings.caveat()));
     Controls.show(caveat, !findings.caveat().isEmpty());
     findings

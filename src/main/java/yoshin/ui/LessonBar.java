@@ -38,7 +38,7 @@ final class LessonBar extends HBox {
             "Reading " + lesson.sample(),
             progress -> CatalogReader.sample(lesson.sample()),
             read -> {
-              session.add(read).markAsLesson();
+              session.add(read);
               show(lesson, 0);
             },
             session.messages()::fail);
@@ -55,6 +55,7 @@ final class LessonBar extends HBox {
         open -> {
           open.select(Selection.parse(step.selection(), session.timeline()::parse));
           open.keepOptions(Analyses.groupOf(step.analysis()).title(), step.kept());
+          open.markAsLesson();
         });
     showView.accept(step.analysis());
     VBox words =

@@ -3,6 +3,9 @@ package yoshin.ui;
 import java.util.function.Function;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.CustomMenuItem;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
 import javafx.scene.control.TitledPane;
 import javafx.scene.layout.VBox;
 import yoshin.analysis.Methods;
@@ -11,6 +14,17 @@ import yoshin.project.Work;
 /** A view's method in a few lines, and the button that copies its command. */
 final class MethodNote {
   private MethodNote() {}
+
+  /** For a pane that has no column of options. */
+  static MenuButton asMenu(Session session, String command, Function<Work, String> commandLine) {
+    Label text = Controls.paragraph(Methods.of(command, Words.language()));
+    text.setMaxWidth(300);
+    return new MenuButton(
+        Words.of("Method"),
+        null,
+        new CustomMenuItem(text),
+        Controls.item("Copy as command", "", () -> copy(session, commandLine)));
+  }
 
   static Node of(Session session, String command, Function<Work, String> commandLine) {
     TitledPane method =

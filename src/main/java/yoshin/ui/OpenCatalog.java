@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 import yoshin.analysis.FitStore;
 import yoshin.catalog.Catalog;
 import yoshin.catalog.Selection;
@@ -28,7 +29,7 @@ final class OpenCatalog {
   private final Set<String> analyses = new LinkedHashSet<>();
   private List<Source> sources = List.of();
   private List<String> readFlags = List.of();
-  private boolean lesson;
+  private @Nullable Integer lessonsFingerprint;
 
   OpenCatalog(ReadResult read) {
     this.read = read;
@@ -58,7 +59,8 @@ final class OpenCatalog {
   /** Changes whenever there is something new to save. */
   int fingerprint() {
     return Objects.hash(
-        System.identityHashCode(catalog()),
+        System.identityHashCode(catalog().identity()),
+        catalog().timeline(),
         selection,
         options,
         FitStore.entries(catalog()).stream().mapToInt(entry -> entry.fits().fits().size()).sum());
@@ -68,15 +70,16 @@ final class OpenCatalog {
   boolean holdsWork() {
     boolean onlyHere =
         sources.isEmpty() && !CatalogOpener.samples().contains(catalog().name() + ".csv");
-    return !lesson
+    return !Objects.equals(lessonsFingerprint, fingerprint())
         && (onlyHere
             || !selection.equals(Selection.ALL)
             || !options.isEmpty()
             || !FitStore.entries(catalog()).isEmpty());
   }
 
+  /** What a lesson has set is not the user's work, but any change to it is. */
   void markAsLesson() {
-    lesson = true;
+    lessonsFingerprint = fingerprint();
   }
 
   void cameFrom(List<Source> files, List<String> flags) {

@@ -1,6 +1,7 @@
 package yoshin.ui;
 
 import java.io.File;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -78,7 +79,7 @@ final class Projects {
 
   private int fingerprint() {
     return session.catalogs().stream().map(OpenCatalog::fingerprint).toList().hashCode()
-        + session.overlays().get().size();
+        + session.overlays().get().stream().map(System::identityHashCode).toList().hashCode();
   }
 
   boolean hasUnsavedWork() {
@@ -113,17 +114,24 @@ final class Projects {
         "Yoshin did not close normally, and it kept a copy of your unsaved work.",
         "Recover",
         "Discard",
-        () ->
-            run(
-                "Recovering",
-                progress -> {
-                  Project project = ProjectFile.read(copy);
-                  Recovery.keep(project);
-                  copy.toFile().delete();
-                  return project;
-                },
-                session::restore),
+        () -> ifSafe(() -> recover(copy)),
         () -> run("", progress -> copy.toFile().delete(), done -> {}));
+  }
+
+  private void recover(Path copy) {
+    run(
+        "Recovering",
+        progress -> {
+          Project project = ProjectFile.read(copy);
+          Recovery.keep(project);
+          copy.toFile().delete();
+          return project;
+        },
+        project -> {
+          // The copy may be of another project than the one that was open.
+          file = null;
+          session.restore(project);
+        });
   }
 
   /** Goes on at once, or after the user has saved or given up the unsaved work. */
@@ -150,7 +158,7 @@ final class Projects {
             Controls.paragraph(question),
             accept,
             decline,
-            new ButtonType(Words.of("Cancel"), ButtonBar.ButtonData.CANCEL_CLOSE));
+            Dialogs.closing("Cancel"));
     dialog.getDialogPane().lookupButton(accept).setId("answer-yes");
     dialog.getDialogPane().lookupButton(decline).setId("answer-no");
     dialog.setOnHidden(
@@ -199,13 +207,27 @@ final class Projects {
             + ProjectFile.EXTENSION);
     Optional.ofNullable(chooser.showSaveDialog(owner))
         .map(File::toPath)
-        .ifPresent(
-            chosen ->
-                saveTo(
-                    ProjectFile.isNamedSo(chosen)
-                        ? chosen
-                        : Path.of(chosen + ProjectFile.EXTENSION),
-                    next));
+        .ifPresent(chosen -> saveAs(chosen, next));
+  }
+
+  /** The chooser has asked only about the name as it was typed. */
+  private void saveAs(Path typed, Runnable next) {
+    Path target = ProjectFile.isNamedSo(typed) ? typed : Path.of(typed + ProjectFile.EXTENSION);
+    run(
+        "",
+        progress -> !target.equals(typed) && Files.exists(target),
+        taken -> {
+          if (taken) {
+            ask(
+                target.getFileName() + " exists already.",
+                "Replace",
+                "Keep it",
+                () -> saveTo(target, next),
+                () -> {});
+          } else {
+            saveTo(target, next);
+          }
+        });
   }
 
   void saveTo(Path target, Runnable next) {

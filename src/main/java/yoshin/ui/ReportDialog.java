@@ -41,7 +41,8 @@ final class ReportDialog {
       columns.getChildren().add(column);
     }
     ButtonType write = new ButtonType(Words.of("Write…"), ButtonBar.ButtonData.OK_DONE);
-    Dialog<ButtonType> dialog = Dialogs.create(owner, "Report", columns, write, ButtonType.CANCEL);
+    Dialog<ButtonType> dialog =
+        Dialogs.create(owner, "Report", columns, write, Dialogs.closing("Cancel"));
     dialog.setOnHidden(
         event -> {
           if (write.equals(dialog.getResult())) {

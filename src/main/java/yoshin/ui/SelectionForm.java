@@ -139,11 +139,12 @@ final class SelectionForm {
             .map(open -> Numbers.exact(open.catalog().binWidth()) + " (detected)")
             .orElse(""));
     count.setText(
-        selected == null
-            ? ""
-            : Numbers.count(selected.events().size())
-                + " of "
-                + Numbers.count(selected.catalog().size(), "event"));
+        Words.of(
+            selected == null
+                ? ""
+                : Numbers.count(selected.events().size())
+                    + " of "
+                    + Numbers.count(selected.catalog().size(), "event")));
     warnings.show(selected == null ? List.of() : selected.warnings());
   }
 }

@@ -85,14 +85,15 @@ final class Sidebar extends ScrollPane {
             session
                 .markProperty()
                 .map(Session.Mark::description)
-                .orElse("Click an event on the map, the M-T plot or the table to mark it."));
+                .orElse(
+                    Words.of("Click an event on the map, the M-T plot or the table to mark it.")));
     analyse
         .textProperty()
         .bind(
             session
                 .markProperty()
-                .map(mark -> "Analyse this sequence")
-                .orElse("Analyse the largest sequence"));
+                .map(mark -> Words.of("Analyse this sequence"))
+                .orElse(Words.of("Analyse the largest sequence")));
     form.disableProperty().bind(session.currentProperty().isNull());
     return form;
   }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import javafx.scene.Node;
@@ -71,6 +72,7 @@ class ProjectWindowTest extends WindowTestBase {
     raiseThreshold(4);
     ui.act(ui.window.projects()::start);
     press("answer-yes");
+    press("answer-no");
     assertThat(ui.selected().threshold().magnitude()).isEqualTo(3.5);
     assertThat(Recovery.leftBehind()).isEmpty();
   }
@@ -120,6 +122,24 @@ class ProjectWindowTest extends WindowTestBase {
     assertThat(Driver.onUi(() -> Clipboard.getSystemClipboard().getString()))
         .startsWith("yoshin simulator")
         .contains("--k=0.02", "--alpha=0.5");
+  }
+
+  @Test
+  void fitsSurviveAChangeOfBinOrZoneAndAreSaved() {
+    open();
+    ui.enter("bin", "0.2");
+    ui.options("Space-time", Map.of("space-time.models", "uniform"));
+    ui.tab("Space-time");
+    ui.act(() -> ((ButtonBase) ui.window.shownPane().content().lookup("#run")).fire());
+    ui.enter("zone", "+09:00");
+    assertThat(Driver.onUi(ui.session()::project).catalogs().get(0).fits()).hasSize(1);
+  }
+
+  @Test
+  void aSentenceKeepsItsNumbersInJapanese() {
+    Words.use(Words.JAPANESE);
+    assertThat(Words.of("The section is 46.8 km long and holds 328 events. Not known."))
+        .isEqualTo("断面の長さは 46.8 km で、地震は 328 個です。 Not known.");
   }
 
   @Test
