@@ -1,10 +1,12 @@
 package yoshin.analysis;
 
 import java.time.Instant;
+import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import yoshin.base.Warning;
 import yoshin.catalog.Catalog;
 import yoshin.catalog.Days;
 import yoshin.cluster.Cluster;
@@ -33,6 +35,18 @@ final class ClusterChoice {
             nearest(
                 clustering.events(),
                 i -> Math.abs((double) (clustering.events().micros(i) - Days.micros(time)))));
+  }
+
+  static List<Warning> warnings(Catalog events, Values values) {
+    Instant time = values.time(EVENT);
+    return time == null
+            || events.countBefore(Days.after(time, -1)) < events.countUpTo(Days.after(time, 1))
+        ? List.of()
+        : List.of(
+            Warning.of(
+                "No selected event lies within a day of "
+                    + events.timeline().brief(time)
+                    + ", so the nearest was taken."));
   }
 
   private static int nearest(Catalog events, IntToDoubleFunction distance) {

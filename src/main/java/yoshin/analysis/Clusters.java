@@ -128,7 +128,12 @@ final class Clusters extends Described<Clusters.Settings, Clusters.Result> {
     Cluster chosen = ClusterChoice.of(clustering, values, clustering::largest);
     NearestNeighbours neighbours = result.neighbours;
     Plate map = ClusterChoice.map(clustering, chosen, MapView.around(result.selected));
-    return new Findings(leftOut(result.selected), () -> json(result))
+    return new Findings(
+            Stream.concat(
+                    leftOut(result.selected).stream(),
+                    ClusterChoice.warnings(clustering.events(), values).stream())
+                .toList(),
+            () -> json(result))
         .saying(ClusterReport.sentence(clustering, chosen), "")
         .column(
             0.5,

@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import yoshin.base.Progress;
 import yoshin.base.Warning;
 import yoshin.catalog.Catalog;
+import yoshin.catalog.Event;
 import yoshin.catalog.SelectedEvents;
 import yoshin.cluster.Cluster;
 import yoshin.cluster.Clustering;
@@ -58,6 +59,15 @@ final class ForeshockTrace extends Described<ForeshockSettings, ForeshockStudy> 
                     : study.tested().get(study.tested().size() - 1).cluster());
     List<ForeshockStudy.Step> steps = study.trace(chosen);
     List<Warning> warnings = new ArrayList<>(study.warnings());
+    warnings.addAll(ClusterChoice.warnings(events, values));
+    Event mainshock = events.event(chosen.mainshock());
+    if (chosen.isForeshock() && steps.stream().anyMatch(step -> step.event().equals(mainshock))) {
+      warnings.add(
+          Warning.of(
+              "The "
+                  + mainshock.describe(events.timeline())
+                  + " proved to be the mainshock. From that step on, the probability is of a still larger event, and the model was not fitted to such a jump in magnitude."));
+    }
     Instant trainTo = study.settings().trainTo();
     if (study.settings().fitted()
         && trainTo != null

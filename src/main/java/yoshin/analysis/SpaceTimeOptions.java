@@ -1,6 +1,7 @@
 package yoshin.analysis;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
@@ -53,6 +54,8 @@ record SpaceTimeOptions(SpaceTimeSetup setup, String file) {
           .map(kind -> Option.Choice.of(kind.key(), kind.label()))
           .toList();
 
+  private static final double STEEPEST_POWER = 5.9;
+
   /** The data, and the fits that are known for it. */
   record Prepared(SpaceTimeData data, Map<SpaceTimeKind, SpaceTimeFit> known) {
     Intensity fit(SpaceTimeKind kind, Progress progress) {
@@ -88,16 +91,33 @@ record SpaceTimeOptions(SpaceTimeSetup setup, String file) {
     return new Prepared(new SpaceTimeData(selected, saved.setup(), Land::rings), known);
   }
 
+  private static Stream<Warning> doubts(SpaceTimeFit fit) {
+    List<Warning> doubts = new ArrayList<>();
+    if (!fit.converged()) {
+      doubts.add(
+          Warning.of(
+              fit.kind().label() + " did not converge; its numbers are where the search stopped."));
+    }
+    fit.estimates().stream()
+        .filter(
+            estimate ->
+                estimate.parameter().key().matches("[pq]") && estimate.value() > STEEPEST_POWER)
+        .forEach(
+            estimate ->
+                doubts.add(
+                    Warning.of(
+                        fit.kind().label()
+                            + "'s "
+                            + estimate.parameter().symbol()
+                            + " has run off, so it, its scale and the productivity are not determined; the events show no power-law tail.")));
+    return doubts.stream();
+  }
+
   static List<Warning> warnings(SpaceTimeData data, Stream<SpaceTimeFit> fits) {
     return Stream.of(
             Clusters.leftOut(data.selected()).stream(),
             data.warnings().stream(),
-            fits.filter(fit -> !fit.converged())
-                .map(
-                    fit ->
-                        Warning.of(
-                            fit.kind().label()
-                                + " did not converge; its numbers are where the search stopped.")))
+            fits.flatMap(SpaceTimeOptions::doubts))
         .flatMap(part -> part)
         .toList();
   }

@@ -25,6 +25,7 @@ import yoshin.figure.chart.Figure;
 import yoshin.figure.map.MapFigure;
 import yoshin.geo.MapLines;
 import yoshin.io.LineFiles;
+import yoshin.report.FigureData;
 import yoshin.report.Table;
 
 /** The output side of every command: tables or JSON, a figure, progress and warnings. */
@@ -106,7 +107,7 @@ abstract class ReportingCommand implements Runnable {
       export.save(MapFigure.withLines(look.lettered(figure(findings)), lines), figureFile);
     }
     if (dataFile != null) {
-      Export.saveData(figure(findings), dataFile);
+      FigureData.save(figure(findings), dataFile);
     }
     if (csvFolder != null) {
       Path folder = AtomicFile.folder(csvFolder);

@@ -74,7 +74,11 @@ final class RerunCommand extends ReportingCommand {
         new ArrayList<>(
             List.of(
                 "Ran "
-                    + Numbers.count(all.values().stream().mapToInt(List::size).sum())
+                    + Numbers.count(
+                        all.values().stream()
+                            .flatMap(List::stream)
+                            .filter(section -> section.findings() != null)
+                            .count())
                     + " of the project's analyses."));
     int number = 0;
     for (List<Section> sections : all.values()) {

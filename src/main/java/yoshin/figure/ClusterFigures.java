@@ -25,11 +25,12 @@ import yoshin.figure.map.MapView;
 public final class ClusterFigures {
   private ClusterFigures() {}
 
+  /** They differ in brightness too, for greyscale. */
   static Color colour(ClusterType type) {
     return switch (type) {
       case ISOLATED -> Palette.FAINT;
-      case MAINSHOCK_AFTERSHOCK -> Palette.BLUE;
-      case SWARM -> Palette.GREEN;
+      case MAINSHOCK_AFTERSHOCK -> Palette.SKY;
+      case SWARM -> Palette.INK;
       case FORESHOCK -> Palette.VERMILION;
     };
   }

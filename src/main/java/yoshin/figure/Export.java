@@ -7,13 +7,9 @@ import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
-import java.time.Instant;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.BiConsumer;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import yoshin.base.AtomicFile;
@@ -21,15 +17,10 @@ import yoshin.base.BadInputException;
 import yoshin.base.Numbers;
 import yoshin.catalog.Days;
 import yoshin.figure.chart.Axis;
-import yoshin.figure.chart.Dots;
 import yoshin.figure.chart.Figure;
 import yoshin.figure.chart.Fonts;
-import yoshin.figure.chart.Layer;
 import yoshin.figure.chart.Pictures;
-import yoshin.figure.chart.PlotArea;
 import yoshin.figure.chart.Retouch;
-import yoshin.figure.chart.Series;
-import yoshin.io.CsvWriter;
 
 /**
  * How a figure is saved.
@@ -55,6 +46,7 @@ public record Export(
   public static final double TWO_COLUMNS_MM = 174;
 
   private static final double POINTS_PER_MM = 72 / 25.4;
+  private static final double LEAST_SCALE = 0.5;
   private static final double MOST_PIXELS = 6e7;
 
   public Export {
@@ -80,10 +72,10 @@ public record Export(
         : heightMm * POINTS_PER_MM;
   }
 
-  private Figure styled(Figure figure, BiConsumer<List<Layer>, PlotArea> listener) {
+  private Figure styled(Figure figure) {
     double scale =
         fontPoints == null
-            ? Math.min(1, 1.3 * width(figure) / figure.naturalSize().width)
+            ? Math.max(LEAST_SCALE, Math.min(1, width(figure) / figure.naturalSize().width))
             : fontPoints / Fonts.SMALL;
     return (graphics, area) -> {
       AtomicInteger charts = new AtomicInteger();
@@ -98,11 +90,6 @@ public record Export(
             @Override
             public List<Axis> axes(List<Axis> own) {
               return List.of(ranged(own.get(0), xRange), ranged(own.get(1), yRange));
-            }
-
-            @Override
-            public void drawn(List<Layer> layers, PlotArea where) {
-              listener.accept(layers, where);
             }
           });
       graphics.scale(scale, scale);
@@ -140,8 +127,7 @@ public record Export(
         width(figure) * height(figure) * scale * scale <= MOST_PIXELS,
         "That size and resolution give more than 60 million pixels.");
     BufferedImage image =
-        Pictures.render(styled(figure, (layers, area) -> {}), width(figure), height(figure), scale)
-            .image();
+        Pictures.render(styled(figure), width(figure), height(figure), scale).image();
     return greyscale ? Greys.of(image) : image;
   }
 
@@ -154,16 +140,9 @@ public record Export(
   public void write(Figure figure, FigureFormat format, OutputStream out) throws IOException {
     switch (format) {
       case PNG -> PngWriter.writeOpaque(picture(figure, dotsPerInch / 72), dotsPerInch, out);
-      case SVG ->
-          SvgWriter.write(
-              styled(figure, (layers, area) -> {}), width(figure), height(figure), greyscale, out);
+      case SVG -> SvgWriter.write(styled(figure), width(figure), height(figure), greyscale, out);
       case PDF ->
-          PdfWriter.write(
-              List.of(styled(figure, (layers, area) -> {})),
-              width(figure),
-              height(figure),
-              greyscale,
-              out);
+          PdfWriter.write(List.of(styled(figure)), width(figure), height(figure), greyscale, out);
     }
   }
 
@@ -171,65 +150,5 @@ public record Export(
   public static void writePages(List<Figure> pages, double width, double height, OutputStream out)
       throws IOException {
     PdfWriter.write(pages, width, height, false, out);
-  }
-
-  /** Saves every plotted point as a row of CSV, with its panel and series. */
-  public static void saveData(Figure figure, Path file) {
-    List<Stream<List<String>>> panels = new ArrayList<>();
-    Pictures.render(
-        PLAIN.styled(
-            figure,
-            (layers, area) -> panels.add(rows(String.valueOf(panels.size() + 1), layers, area))),
-        PLAIN.width(figure),
-        PLAIN.height(figure),
-        0.25);
-    AtomicFile.write(
-        file,
-        out ->
-            CsvWriter.write(
-                "",
-                Stream.concat(
-                    Stream.of(List.of("panel", "series", "xLabel", "yLabel", "x", "y", "z")),
-                    panels.stream().flatMap(rows -> rows)),
-                out));
-  }
-
-  private static Stream<List<String>> rows(String panel, List<Layer> layers, PlotArea area) {
-    List<Series> all =
-        layers.stream()
-            .flatMap(
-                layer ->
-                    layer instanceof Series own
-                        ? Stream.of(own)
-                        : layer instanceof Dots dots
-                            ? Stream.of(Series.of(dots.x(), dots.y(), dots))
-                            : Stream.empty())
-            .toList();
-    return IntStream.range(0, all.size())
-        .boxed()
-        .flatMap(
-            k -> {
-              Series one = all.get(k);
-              return IntStream.range(0, one.x().length)
-                  .filter(
-                      i ->
-                          Double.isFinite(
-                              one.x()[i] + one.y()[i] + (one.z().length == 0 ? 0 : one.z()[i])))
-                  .mapToObj(
-                      i ->
-                          List.of(
-                              panel,
-                              one.name().isEmpty() ? String.valueOf(k + 1) : one.name(),
-                              area.xAxis().label(),
-                              area.yAxis().label(),
-                              area.xAxis()
-                                  .calendar()
-                                  .map(
-                                      timeline ->
-                                          timeline.iso(Days.after(Instant.EPOCH, one.x()[i])))
-                                  .orElseGet(() -> CsvWriter.number(one.x()[i])),
-                              CsvWriter.number(one.y()[i]),
-                              one.z().length == 0 ? "" : CsvWriter.number(one.z()[i])));
-            });
   }
 }

@@ -35,6 +35,7 @@ public record ForeshockModel(
     List<Warning> warnings) {
   private static final int FEWEST = 10;
   private static final String OFFER = "; use the paper's preset instead.";
+  private static final Instant PRESET_END = Instant.parse("1994-01-01T00:00:00Z");
   private static final Box JAPAN = new Box(24, 48, 122, 150);
 
   static ForeshockModel of(
@@ -44,8 +45,15 @@ public record ForeshockModel(
       Progress progress) {
     Catalog events = selected.located();
     if (!settings.fitted()) {
-      return new ForeshockModel(
-          LogitModel.PRESET, null, List.of(), List.of(), unlikeThePreset(selected));
+      List<Warning> warnings = new ArrayList<>(unlikeThePreset(selected));
+      int first = settings.trainTo() == null ? 0 : events.countBefore(settings.trainTo());
+      if (IntStream.range(first, events.countBefore(PRESET_END))
+          .anyMatch(i -> JAPAN.contains(events.latitude(i), events.longitude(i)))) {
+        warnings.add(
+            Warning.of(
+                "Japan's events before 1994 may be among those that the preset was fitted to, so its score on them is no fair test."));
+      }
+      return new ForeshockModel(LogitModel.PRESET, null, List.of(), List.of(), warnings);
     }
     Predicate<Cluster> early =
         one -> settings.trainTo() == null || events.time(one.first()).isBefore(settings.trainTo());

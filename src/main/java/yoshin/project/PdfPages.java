@@ -144,6 +144,8 @@ final class PdfPages implements Pages {
             .toArray();
     double whole = Arrays.stream(widths).sum();
     double scale = Math.min(1, MEASURE / whole);
+    // A header keeps its first rows with it.
+    y = y > HEIGHT - MARGIN - 60 ? HEIGHT : y;
     wrap(table.title(), 9, Palette.INK);
     for (List<String> line : lines) {
       place(

@@ -21,7 +21,7 @@ public final class ClusterReport {
 
   public static String sentence(Clustering clustering, Cluster chosen) {
     return Numbers.count(clustering.events().size(), "event")
-        + " form "
+        + (clustering.events().size() == 1 ? " forms " : " form ")
         + Numbers.count(clustering.clusters().size(), "cluster")
         + ", lone events included. The chosen one has "
         + Numbers.count(chosen.members().length, "event")
@@ -59,7 +59,10 @@ public final class ClusterReport {
                     + Numbers.fixed(100 * Math.sqrt(rate * (1 - rate) / large.size()), 1)));
       }
     }
-    return new Table("", List.of("Events", "Clusters", "Foreshock", "Rate (%)"), rows);
+    return new Table(
+        "Foreshock clusters count only their foreshocks",
+        List.of("Events", "Clusters", "Foreshock", "Rate (%)"),
+        rows);
   }
 
   public static Table largest(Clustering clustering) {

@@ -22,13 +22,15 @@ public final class ForeshockReport {
   public static final String CAVEAT =
       "A statistical estimate, not an official warning. A foreshock sequence is one that an event larger by 0.5 or more follows.";
 
+  private static final int FEWEST_TESTED = 20;
+
   private ForeshockReport() {}
 
   /** The model's track record. */
   public static String record(ForeshockStudy study) {
     BinaryScore score = study.score();
-    if (score == null) {
-      return "No cluster of two or more events is there to test the model on.";
+    if (score == null || score.outcomes().length < FEWEST_TESTED) {
+      return "There are too few clusters here to test the model on.";
     }
     BinaryScore combined = study.combined();
     return "On "

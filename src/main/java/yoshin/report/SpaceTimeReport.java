@@ -111,7 +111,7 @@ public final class SpaceTimeReport {
         + timeline.brief(forecast.at())
         + ", "
         + kind.label()
-        + " expects "
+        + " expects a mean of "
         + Numbers.significant(total.mean(), 3)
         + " events of M ≥ "
         + Numbers.magnitude(forecast.magnitude())

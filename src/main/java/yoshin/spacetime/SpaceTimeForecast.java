@@ -122,7 +122,14 @@ public final class SpaceTimeForecast {
           Warning.of(
               "The model was fitted to events after the forecast time, so this is no fair test."));
     }
-    if (data.selected().catalog().lastTime().isBefore(end())) {
+    double unknown = Days.between(data.selected().catalog().lastTime(), at);
+    if (unknown > 0) {
+      warnings.add(
+          Warning.of(
+              "The catalog ends "
+                  + Numbers.days(unknown)
+                  + " before the forecast starts; that time is taken as quiet, and nothing is observed."));
+    } else if (data.selected().catalog().lastTime().isBefore(end())) {
       warnings.add(
           Warning.of(
               "The catalog ends before the forecast does, so the observed count may be incomplete."));
@@ -154,21 +161,24 @@ public final class SpaceTimeForecast {
               quakes.stream().filter(quake -> past.area.covers(quake.x(), quake.y())).toList();
           Set<Integer> hit = new HashSet<>();
           synchronized (later) {
-            // Direct events come first, so a later one that is first in its cell has no direct one
-            // there.
+            // Direct events come first. Each later one in a cell not yet hit may be its first hit.
             for (Cascade.Quake quake : inside) {
               int cell = cells.cellOf(quake.x(), quake.y());
               boolean large = quake.excess() >= least;
               later[cell] += quake.direct() ? 0 : 1;
               counts[trial] += large ? 1 : 0;
-              onlyLater[cell] += large && hit.add(cell) && !quake.direct() ? 1 : 0;
+              onlyLater[cell] += quake.direct() || hit.contains(cell) ? 0 : 1;
+              if (large) {
+                hit.add(cell);
+              }
             }
           }
         });
     Arrays.setAll(all, cell -> all[cell] + (double) later[cell] / counts.length);
     Arrays.setAll(
         probabilities,
-        cell -> Math.min(1, probabilities[cell] + (double) onlyLater[cell] / counts.length));
+        cell ->
+            Math.min(1, probabilities[cell] + share(magnitude) * onlyLater[cell] / counts.length));
     Arrays.sort(counts);
     return capped.get();
   }

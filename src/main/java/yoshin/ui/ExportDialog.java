@@ -35,6 +35,7 @@ import yoshin.figure.FigureFormat;
 import yoshin.figure.chart.Figure;
 import yoshin.figure.map.MapFigure;
 import yoshin.geo.MapLines;
+import yoshin.report.FigureData;
 
 /** Sets a figure's size and look beside a live preview, and then saves or copies it. */
 final class ExportDialog {
@@ -234,7 +235,7 @@ final class ExportDialog {
   }
 
   private void saveData() {
-    ask(FileSaving.Kind.of("CSV", ".csv"), Export::saveData);
+    ask(FileSaving.Kind.of("CSV", ".csv"), FigureData::save);
   }
 
   private void ask(FileSaving.Kind kind, BiConsumer<Figure, Path> writer) {

@@ -18,6 +18,7 @@ import yoshin.figure.chart.JapaneseFont;
 import yoshin.figure.chart.Palette;
 import yoshin.figure.chart.Pen;
 import yoshin.forecast.SampleSequence;
+import yoshin.report.FigureData;
 import yoshin.testing.Catalogs;
 import yoshin.testing.Run;
 
@@ -86,7 +87,7 @@ class ExportTest {
     Chart chart =
         new Chart("", Axis.time(Timeline.UTC, 0, 2), Axis.linear("M", 0, 9))
             .line("=A", new double[] {0, 1}, new double[] {4.5, 5}, Pen.solid(Palette.INK, 1));
-    Export.saveData(Composite.grid(2, List.of(chart, chart)), folder.resolve("a.csv"));
+    FigureData.save(Composite.grid(2, List.of(chart, chart)), folder.resolve("a.csv"));
     List<String> lines = Files.readAllLines(folder.resolve("a.csv"));
     assertThat(lines).hasSize(5);
     assertThat(lines.get(4)).startsWith("2,'=A,").endsWith(",M,1970-01-02T00:00:00Z,5,");

@@ -189,6 +189,11 @@ class SpaceTimeTest {
                   .distinct()
                   .count();
     }
+    SpaceTimeForecast rare =
+        new SpaceTimeForecast(
+            data, model, new SpaceTimeForecast.Settings(null, 30, 4.5, 0.1, 100, 1), Progress.NONE);
+    assertThat(Arrays.stream(rare.cells()))
+        .allMatch(cell -> rare.probability(cell) <= rare.expected(cell, 4.5) + 1e-12);
     assertThat(counted / integrated).isCloseTo(1, within(0.03));
     assertThat(counted / 400 / forecast.total().mean()).isCloseTo(1, within(0.03));
     assertThat(
