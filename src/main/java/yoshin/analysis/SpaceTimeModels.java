@@ -260,8 +260,7 @@ final class SpaceTimeModels extends Described<SpaceTimeModels.Settings, SpaceTim
               "intensity",
               home,
               view ->
-                  SpaceTimeFigures.intensity(
-                      shown.map, model, moment, data.selected().timeline(), view)));
+                  SpaceTimeFigures.intensity(shown.map, moment, data.selected().timeline(), view)));
     } else if (model.mesh().isPresent()) {
       plates.add(
           Plate.map("uncertainty", home, view -> SpaceTimeFigures.uncertainty(model, index, view)));

@@ -9,6 +9,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -58,6 +59,21 @@ public final class CommandLineTool implements Runnable {
   public static int run(
       String[] arguments, OutputStream out, OutputStream err, Consumer<List<Path>> window) {
     PrintWriter errors = writer(err);
+    // Building the parser would hold the window up by half a second.
+    if (Arrays.stream(arguments)
+        .allMatch(
+            word ->
+                !word.startsWith("-") && word.contains(".") && new java.io.File(word).isFile())) {
+      try {
+        window.accept(Arrays.stream(arguments).map(Path::of).toList());
+        return 0;
+      } catch (RuntimeException | Error e) {
+        return fail(
+            errors,
+            BadInputException.explain(e),
+            e instanceof BadInputException ? BAD_INPUT : FAILURE);
+      }
+    }
     CommandLine parser =
         withCommands(new CommandLine(new CommandLineTool(window)), arguments)
             .setOut(writer(out))

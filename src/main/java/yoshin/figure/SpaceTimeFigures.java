@@ -89,15 +89,15 @@ public final class SpaceTimeFigures {
 
   /** The colours stay the same at every moment. */
   public static MapFigure intensity(
-      IntensityMap map, Intensity model, Instant time, Timeline timeline, MapView view) {
+      IntensityMap map, Instant time, Timeline timeline, MapView view) {
     double[] rates = map.at(time);
-    double mean = model.backgroundTotal() / model.area().size();
+    double mean = map.meanRate();
     return GridFigures.map(
         "Intensity at " + timeline.brief(time),
         view,
         map.grid(),
         node -> rates[node],
-        new ColourScale(Axis.log(RATE, mean / 30, mean * 1000), ColourScale.Ramp.PLASMA),
+        new ColourScale(Axis.log(RATE, mean / 100, mean * 300), ColourScale.Ramp.PLASMA),
         List.of());
   }
 

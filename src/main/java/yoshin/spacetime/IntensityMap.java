@@ -36,6 +36,11 @@ public final class IntensityMap {
     return grid;
   }
 
+  /** The training targets' mean rate. */
+  public double meanRate() {
+    return faint / FAINT;
+  }
+
   /** NaN outside the area. */
   public double[] at(Instant time) {
     double day = Days.between(scene.start, time);

@@ -48,16 +48,22 @@ public final class WindowBenchmark {
   /** Opens and closes a large catalog fifty times, visiting two tabs each time. */
   public static void heap() {
     try (Driver ui = new Driver()) {
+      double least = Double.POSITIVE_INFINITY;
       for (int round = 1; round <= 50; round++) {
         ui.act(
             () -> ui.window.opener().open(List.of(Reference.catalogFile("japan-1983-1994-all"))));
         ui.tab("Magnitudes");
         ui.tab("Explore");
         ui.act(ui.session()::closeCurrent);
-        if (round == 5 || round == 50) {
+        // A collection is sometimes skipped, so single readings can be far too high.
+        least =
+            round <= 10 || round > 40
+                ? Math.min(least, Stopwatch.heap())
+                : Double.POSITIVE_INFINITY;
+        if (round == 10 || round == 50) {
           Stopwatch.note(
-              "Heap after " + round + " openings of 141,205 events",
-              Math.round(Stopwatch.heap()) + " MB");
+              "Least heap in the ten openings up to number " + round,
+              Numbers.fixed(least, 1) + " MB");
         }
       }
     }

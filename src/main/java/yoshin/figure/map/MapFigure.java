@@ -18,6 +18,7 @@ import yoshin.figure.chart.Layer;
 import yoshin.figure.chart.Marks;
 import yoshin.figure.chart.Palette;
 import yoshin.figure.chart.Pen;
+import yoshin.figure.chart.Pictures;
 import yoshin.figure.chart.PlotArea;
 import yoshin.geo.MapLines;
 import yoshin.geo.Region;
@@ -43,10 +44,10 @@ public record MapFigure(
   private static final Pen BORDER = Pen.solid(new Color(0xb3aea3), 0.6);
   private static final Pen GRATICULE = Pen.solid(Palette.translucent(Palette.MUTED, 0.25), 0.5);
 
-  /** Reads the coastlines now, so that the first map need not wait for them. */
+  /** Loads the coastlines, the font and the charting now, so that the first map need not wait. */
   public static void preload() {
     Basemap.at("10m");
-    Basemap.at("50m");
+    Pictures.render(new Chart("Map", Axis.linear("x", 0, 1), Axis.linear("y", 0, 1)), 200, 200, 1);
   }
 
   /** The outline of a region, as a layer. */
