@@ -1,5 +1,6 @@
 package yoshin.analysis;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -7,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import yoshin.base.Numbers;
 import yoshin.base.Progress;
 import yoshin.base.Warning;
+import yoshin.catalog.Days;
 import yoshin.catalog.SelectedEvents;
 import yoshin.cluster.Cluster;
 import yoshin.cluster.ClusterMethod;
@@ -128,12 +130,19 @@ final class Clusters extends Described<Clusters.Settings, Clusters.Result> {
     Cluster chosen = ClusterChoice.of(clustering, values, clustering::largest);
     NearestNeighbours neighbours = result.neighbours;
     Plate map = ClusterChoice.map(clustering, chosen, MapView.around(result.selected));
-    return new Findings(
-            Stream.concat(
-                    leftOut(result.selected).stream(),
-                    ClusterChoice.warnings(clustering.events(), values).stream())
-                .toList(),
-            () -> json(result))
+    List<Warning> warnings = new ArrayList<>(leftOut(result.selected));
+    warnings.addAll(ClusterChoice.warnings(clustering.events(), values));
+    int[] largest = clustering.largest().members();
+    if (largest.length > clustering.events().size() / 3
+        && Days.between(
+                clustering.events().time(largest[0]),
+                clustering.events().time(largest[largest.length - 1]))
+            > 5 * Days.PER_YEAR) {
+      warnings.add(
+          Warning.of(
+              "One cluster spans years and holds over a third of the events: dense small events chain sequences together, so raise the least magnitude."));
+    }
+    return new Findings(warnings, () -> json(result))
         .saying(ClusterReport.sentence(clustering, chosen), "")
         .column(
             0.5,
