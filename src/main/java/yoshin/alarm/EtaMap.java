@@ -36,6 +36,9 @@ public record EtaMap(
   private static final int MOLCHAN_STEPS = 200;
 
   public static EtaMap of(SelectedEvents chosen, EtaMapSettings settings, Progress progress) {
+    BadInputException.require(
+        chosen.measured().magnitudes().distinct().limit(2).count() > 1,
+        "All the magnitudes are equal, so η says nothing.");
     SelectedEvents selected =
         settings.start() == null
             ? chosen

@@ -2,12 +2,14 @@ package yoshin.alarm;
 
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -20,6 +22,7 @@ import yoshin.catalog.Catalog;
 import yoshin.catalog.Days;
 import yoshin.catalog.Event;
 import yoshin.catalog.Limits;
+import yoshin.catalog.SelectedEvents;
 import yoshin.catalog.Selection;
 import yoshin.catalog.Threshold;
 import yoshin.forecast.SampleSequence;
@@ -247,5 +250,13 @@ class EtaMapTest {
                     new Threshold(4, 0.1))
                 .eta(),
             within(1e-9));
+  }
+
+  @Test
+  void equalMagnitudesRaiseNoAlarm() {
+    SelectedEvents equal =
+        Catalogs.all(Catalogs.daily(DoubleStream.generate(() -> 3).limit(200).toArray()));
+    assertThatThrownBy(() -> EtaMap.of(equal, EtaMapSettings.DEFAULT, Progress.NONE))
+        .hasMessageContaining("magnitudes are equal");
   }
 }
