@@ -57,13 +57,9 @@ public final class FitStore {
   }
 
   public static void restore(Catalog catalog, Entry entry) {
-    entry
-        .fits
-        .fits()
-        .forEach(
-            fit ->
-                of(catalog, new Key(entry.selection, with(entry.fits, List.of())))
-                    .put(fit.kind(), fit));
+    Map<SpaceTimeKind, SpaceTimeFit> kept =
+        of(catalog, new Key(entry.selection, with(entry.fits, List.of())));
+    entry.fits.fits().forEach(fit -> kept.put(fit.kind(), fit));
   }
 
   private static SavedFits with(SavedFits saved, Collection<SpaceTimeFit> fits) {

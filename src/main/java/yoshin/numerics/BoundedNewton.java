@@ -46,7 +46,7 @@ public final class BoundedNewton {
     double damping = 1e-2;
     for (int evaluation = 0; evaluation < MAX_EVALUATIONS; evaluation++) {
       progress.checkCancelled();
-      double gain = dot(step(x, here, LEAST_DAMPING), here.gradient());
+      double gain = QuasiNewton.dot(step(x, here, LEAST_DAMPING), here.gradient());
       if (gain < NEGLIGIBLE_GAIN) {
         return new Maximum(x, here, true);
       }
@@ -103,13 +103,5 @@ public final class BoundedNewton {
     double[] next = new double[x.length];
     Arrays.setAll(next, i -> Math.max(lower[i], Math.min(upper[i], x[i] + share * step[i])));
     return next;
-  }
-
-  private static double dot(double[] a, double[] b) {
-    double sum = 0;
-    for (int i = 0; i < a.length; i++) {
-      sum += a[i] * b[i];
-    }
-    return sum;
   }
 }

@@ -15,13 +15,13 @@ public final class IntensityMap {
   private final NodeGrid grid;
   private final Kernel[] kernels;
   private final double[] background;
-  private final double faint;
+  private final double meanRate;
 
   public IntensityMap(SpaceTimeData data, Intensity model, NodeGrid grid) {
     this.grid = grid;
     scene = data.scene(model.fit().kind(), data.start(), data.selected().end());
     kernels = model.kernels(scene);
-    faint = FAINT * data.training(SpaceTimeKind.UNIFORM).meanRate();
+    meanRate = data.training(SpaceTimeKind.UNIFORM).meanRate();
     background = new double[grid.size()];
     Parallel.forEach(
         background.length,
@@ -38,12 +38,13 @@ public final class IntensityMap {
 
   /** The training targets' mean rate. */
   public double meanRate() {
-    return faint / FAINT;
+    return meanRate;
   }
 
   /** NaN outside the area. */
   public double[] at(Instant time) {
     double day = Days.between(scene.start, time);
+    double faint = FAINT * meanRate;
     int count = Math.min(kernels.length, scene.sourcesBefore(day));
     double[] peaks =
         IntStream.range(0, count)
