@@ -4,9 +4,6 @@ import javafx.css.PseudoClass;
 import javafx.scene.control.Button;
 import javafx.scene.layout.HBox;
 import org.jspecify.annotations.Nullable;
-import org.kordamp.ikonli.javafx.FontIcon;
-import org.kordamp.ikonli.materialdesign2.MaterialDesignA;
-import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
 
 /** Shows the current notice above the tabs, without blocking the window. */
 final class Banner extends HBox {
@@ -27,7 +24,7 @@ final class Banner extends HBox {
     pseudoClassStateChanged(FAILURE, notice.failure());
     getChildren()
         .addAll(
-            new FontIcon(MaterialDesignA.ALERT_OUTLINE),
+            Icon.ALERT_OUTLINE.node(),
             Controls.named("notice", Controls.paragraph(notice.text())),
             Controls.spacer());
     for (Messages.Action action : notice.actions()) {
@@ -36,6 +33,6 @@ final class Banner extends HBox {
       getChildren().add(button);
     }
     getChildren()
-        .add(Controls.iconButton("dismiss", MaterialDesignC.CLOSE, "Dismiss", messages::dismiss));
+        .add(Controls.iconButton("dismiss", Icon.CLOSE, "Dismiss", messages::dismiss));
   }
 }

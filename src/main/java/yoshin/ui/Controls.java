@@ -26,8 +26,6 @@ import javafx.scene.layout.Pane;
 import javafx.scene.layout.Priority;
 import javafx.util.StringConverter;
 import org.jspecify.annotations.Nullable;
-import org.kordamp.ikonli.Ikon;
-import org.kordamp.ikonli.javafx.FontIcon;
 
 /** Makes the small controls, so that they look and behave alike everywhere. */
 final class Controls {
@@ -67,21 +65,32 @@ final class Controls {
     return button;
   }
 
-  static Button iconButton(String id, Ikon icon, String description, Runnable action) {
+  static Button iconButton(String id, Icon icon, String description, Runnable action) {
     Button button = classed(button(id, "", action), Styles.FLAT, "icon-button");
-    button.setGraphic(new FontIcon(icon));
+    button.setGraphic(icon.node());
     return described(button, description);
   }
 
   static <C extends Control> C described(C control, String description) {
-    Tooltip tip = new Tooltip(Words.of(description));
+    String text = Words.of(description);
+control.setAccessibleHelp(text);
+// A tooltip is a whole window, and making them all at once would slow the start.
+control.hoverProperty().addListener(
+    (property, was, hovered) -> {
+      if (control.getTooltip() == null) {
+        control.setTooltip(tooltip(text));
+      }
+    });
+return control;
+}
+
+private static Tooltip tooltip(String text) {
+Tooltip tip = new Tooltip(text);
     tip.setWrapText(true);
     tip.setMaxWidth(380);
     tip.setShowDelay(javafx.util.Duration.millis(400));
     tip.setShowDuration(javafx.util.Duration.INDEFINITE);
-    control.setTooltip(tip);
-    control.setAccessibleHelp(description);
-    return control;
+return tip;
   }
 
   static <T> ComboBox<T> choice(String id, List<T> options, Function<T, String> label) {

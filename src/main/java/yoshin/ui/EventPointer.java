@@ -83,7 +83,7 @@ final class EventPointer {
         });
     MenuItem analyse = Controls.item("Analyse this sequence", "", session::analyseSequence);
     analyse.disableProperty().bind(session.markProperty().isNull());
-    view.menuItems().addAll(0, List.of(analyse, new SeparatorMenuItem()));
+    view.menuItems().addAll(List.of(analyse, new SeparatorMenuItem()));
     session.markProperty().addListener((property, old, mark) -> placeRing());
     view.areaProperty().addListener((property, old, area) -> placeRing());
   }

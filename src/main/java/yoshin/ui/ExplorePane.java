@@ -1,5 +1,7 @@
 package yoshin.ui;
 
+import javafx.beans.InvalidationListener;
+import yoshin.base.Lazy;
 import atlantafx.base.theme.Styles;
 import java.util.EnumSet;
 import java.util.List;
@@ -22,10 +24,6 @@ import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
-import org.kordamp.ikonli.javafx.FontIcon;
-import org.kordamp.ikonli.materialdesign2.MaterialDesignF;
-import org.kordamp.ikonli.materialdesign2.MaterialDesignM;
-import org.kordamp.ikonli.materialdesign2.MaterialDesignT;
 import yoshin.catalog.SelectedEvents;
 import yoshin.figure.CatalogFigures;
 import yoshin.figure.EventColouring;
@@ -45,11 +43,13 @@ final class ExplorePane implements WorkPane {
           List.of(EventColouring.values()),
           option -> "Colour by " + option.name().toLowerCase(Locale.ROOT));
   private final Set<MapLayer> layers = EnumSet.allOf(MapLayer.class);
-  private final MapNavigator navigator;
+  private final Slot tools = new Slot("tool-slot", this::toolRow);
+private final FigureView map;
+private final MapNavigator navigator;
   private final FigureView magnitudeTime;
   private final FigureView cumulative;
   private final FigureView frequency;
-  private final EventTable table;
+  private final Lazy<EventTable> table;
   private final SplitPane rows;
   private final BorderPane content = new BorderPane();
 
@@ -61,7 +61,7 @@ final class ExplorePane implements WorkPane {
 
   ExplorePane(Session session) {
     this.session = session;
-    FigureView map = new FigureView(session, "map");
+    map = new FigureView(session, "map");
     navigator = new MapNavigator(map, () -> tool.get() == MapTool.PAN);
     map.areaProperty()
         .addListener(
@@ -84,40 +84,52 @@ final class ExplorePane implements WorkPane {
     frequency = new FigureView(session, "frequency-magnitude");
     frequency.setPrefHeight(240);
     ThresholdDragging.install(session, frequency);
-    table = new EventTable(session);
+    table = new Lazy<>(() -> new EventTable(session));
     rows =
         new SplitPane(
             Controls.split(
                 Orientation.HORIZONTAL, 0.56, map, new VBox(magnitudeTime, cumulative, frequency)));
     rows.setOrientation(Orientation.VERTICAL);
     content.setCenter(rows);
-    content.setTop(toolRow());
+    content.setTop(tools);
     colouring.valueProperty().addListener((property, old, now) -> refresh());
     session.selectedProperty().addListener((property, old, selected) -> refresh());
   }
 
-  private Node toolRow() {
+  Slot tools() { return tools; }
+
+void onFirstMap(Runnable action) {
+  map.areaProperty().addListener(new InvalidationListener() {
+    @Override
+    public void invalidated(javafx.beans.Observable area) {
+      area.removeListener(this);
+      action.run();
+    }
+  });
+}
+
+private Node toolRow() {
     Label instruction = Controls.classed(new Label(), "hint");
     instruction.textProperty().bind(tool.map(MapTool::instruction).map(Words::of));
     ToggleButton showTable =
         Controls.named(
-            "show-table", new ToggleButton(Words.of("Table"), new FontIcon(MaterialDesignT.TABLE)));
+            "show-table", new ToggleButton(Words.of("Table"), Icon.TABLE.node()));
     showTable.selectedProperty().addListener((property, was, shown) -> showTable(shown));
     HBox zooming =
         new HBox(
             Controls.iconButton(
                 "zoom-in",
-                MaterialDesignM.MAGNIFY_PLUS_OUTLINE,
+                Icon.MAGNIFY_PLUS_OUTLINE,
                 "Zoom in",
                 () -> navigator.zoom(2)),
             Controls.iconButton(
                 "zoom-out",
-                MaterialDesignM.MAGNIFY_MINUS_OUTLINE,
+                Icon.MAGNIFY_MINUS_OUTLINE,
                 "Zoom out",
                 () -> navigator.zoom(0.5)),
             Controls.iconButton(
                 "zoom-fit",
-                MaterialDesignF.FIT_TO_PAGE_OUTLINE,
+                Icon.FIT_TO_PAGE_OUTLINE,
                 "Fit the map to the selection",
                 this::fitMap));
     HBox row =
@@ -143,7 +155,7 @@ final class ExplorePane implements WorkPane {
       ToggleButton button =
           Controls.named(
               "tool-" + option.name().toLowerCase(Locale.ROOT),
-              new ToggleButton("", new FontIcon(option.icon())));
+              new ToggleButton("", option.icon().node()));
       button
           .getStyleClass()
           .addAll(
@@ -182,12 +194,12 @@ final class ExplorePane implements WorkPane {
 
   private void showTable(boolean shown) {
     if (shown) {
-      rows.getItems().add(table.node());
+      rows.getItems().add(table.get().node());
       rows.setDividerPositions(0.72);
     } else {
-      rows.getItems().remove(table.node());
+      rows.getItems().remove(table.get().node());
     }
-    table.setShowing(shown);
+    table.get().setShowing(shown);
   }
 
   private void fitMap() {

@@ -1,5 +1,6 @@
 package yoshin.ui;
 
+import yoshin.base.Lazy;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 

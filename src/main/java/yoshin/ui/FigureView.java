@@ -1,5 +1,7 @@
 package yoshin.ui;
 
+import java.util.ArrayList;
+import yoshin.base.Lazy;
 import java.nio.IntBuffer;
 import java.util.List;
 import java.util.Optional;
@@ -27,8 +29,6 @@ import javafx.scene.layout.VBox;
 import javafx.scene.shape.Rectangle;
 import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
-import org.kordamp.ikonli.materialdesign2.MaterialDesignA;
-import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
 import yoshin.base.Numbers;
 import yoshin.figure.chart.Figure;
 import yoshin.figure.chart.Pictures;
@@ -45,8 +45,9 @@ final class FigureView extends Pane {
   private final Lane lane;
   private final ImageView image = new ImageView();
   private final Pane overlay = new Pane();
-  private final HBox tools;
-  private final ContextMenu menu = new ContextMenu();
+  private final Slot tools = new Slot("figure-tools", this::toolButtons);
+private final List<MenuItem> moreItems = new ArrayList<>();
+private final Lazy<ContextMenu> menu = new Lazy<>(this::contextMenu);
   private final ObjectProperty<@Nullable Supplier<Figure>> source = new SimpleObjectProperty<>();
   private final ObjectProperty<@Nullable PlotArea> area = new SimpleObjectProperty<>();
   private final InvalidationListener redraw = unused -> draw();
@@ -66,19 +67,7 @@ final class FigureView extends Pane {
     setPrefSize(200, 200);
     VBox.setVgrow(this, Priority.ALWAYS);
     HBox.setHgrow(this, Priority.ALWAYS);
-    menu.getItems()
-        .addAll(
-            Controls.item("Export…", "", this::export),
-            Controls.item("Gather as a panel", "", this::gather),
-            Controls.item("Enlarge", "", this::enlarge));
-    tools =
-        Controls.classed(
-            new HBox(
-                Controls.iconButton(
-                    "enlarge", MaterialDesignA.ARROW_EXPAND, "Enlarge", this::enlarge),
-                Controls.iconButton(
-                    "save-figure", MaterialDesignC.CONTENT_SAVE_OUTLINE, "Export…", this::export)),
-            "figure-tools");
+    hoverProperty().addListener((property, was, hovered) -> tools.fill());
     tools
         .visibleProperty()
         .bind(hoverProperty().and(pressedProperty().not().or(tools.hoverProperty())));
@@ -91,12 +80,27 @@ final class FigureView extends Pane {
     clip.heightProperty().bind(heightProperty());
     setClip(clip);
     setOnContextMenuRequested(
-        event -> menu.show(getScene().getWindow(), event.getScreenX(), event.getScreenY()));
+        event -> menu.get().show(getScene().getWindow(), event.getScreenX(), event.getScreenY()));
     source.addListener((property, old, figure) -> draw());
     session.overlays().addListener(new WeakInvalidationListener(redraw));
   }
 
-  /** The supplier runs once, off the UI thread. */
+  private Node toolButtons() {
+return new HBox(
+   Controls.iconButton("enlarge", Icon.ARROW_EXPAND, "Enlarge", this::enlarge),
+   Controls.iconButton("save-figure", Icon.CONTENT_SAVE_OUTLINE, "Export…", this::export));
+}
+
+private ContextMenu contextMenu() {
+  ContextMenu made = new ContextMenu(
+            Controls.item("Export…", "", this::export),
+            Controls.item("Gather as a panel", "", this::gather),
+            Controls.item("Enlarge", "", this::enlarge));
+  made.getItems().addAll(0, moreItems);
+  return made;
+}
+
+/** The supplier runs once, off the UI thread. */
   void show(Supplier<Figure> figure) {
     source.set(new Lazy<>(figure));
   }
@@ -124,9 +128,8 @@ final class FigureView extends Pane {
     return overlay.getChildren();
   }
 
-  ObservableList<MenuItem> menuItems() {
-    return menu.getItems();
-  }
+  /** What its right-click menu offers besides exporting; set before the menu is first shown. */
+List<MenuItem> menuItems() { return moreItems; }
 
   @Override
   protected void layoutChildren() {

@@ -27,9 +27,6 @@ final class GroupPane implements WorkPane {
     this.session = session;
     this.group = group;
     chosen = group.views().get(0);
-    if (group.views().size() > 1) {
-      content.setTop(switcher());
-    }
   }
 
   private Node switcher() {
@@ -58,8 +55,7 @@ final class GroupPane implements WorkPane {
   /** The pane must be hidden. */
   void choose(Analysis<?, ?> analysis) {
     chosen = analysis;
-    if (group.views().size() > 1) {
-      toggles.selectToggle(toggles.getToggles().get(group.views().indexOf(analysis)));
+    if (content.getTop() != null) { toggles.selectToggle(toggles.getToggles().get(group.views().indexOf(analysis)));
     }
   }
 
@@ -80,6 +76,7 @@ final class GroupPane implements WorkPane {
 
   @Override
   public void setShowing(boolean showing) {
+if (content.getTop() == null && group.views().size() > 1) { content.setTop(switcher()); }
     WorkPane view =
         views.computeIfAbsent(
             chosen, analysis -> new AnalysisPane<>(session, group.title(), analysis));

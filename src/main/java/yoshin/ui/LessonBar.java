@@ -9,7 +9,6 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
-import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
 import yoshin.analysis.Analyses;
 import yoshin.analysis.Analysis;
 import yoshin.catalog.Selection;
@@ -83,7 +82,7 @@ final class LessonBar extends HBox {
             back,
             next,
             Controls.iconButton(
-                "lesson-close", MaterialDesignC.CLOSE, "Leave the lesson", this::end));
+                "lesson-close", Icon.CLOSE, "Leave the lesson", this::end));
     Controls.show(this, true);
     next.requestFocus();
   }

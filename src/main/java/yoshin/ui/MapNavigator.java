@@ -1,5 +1,6 @@
 package yoshin.ui;
 
+import yoshin.base.Lazy;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;

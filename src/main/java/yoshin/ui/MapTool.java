@@ -1,8 +1,5 @@
 package yoshin.ui;
 
-import org.kordamp.ikonli.Ikon;
-import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
-import org.kordamp.ikonli.materialdesign2.MaterialDesignV;
 
 /** What the mouse does on a map. */
 enum MapTool {
@@ -28,13 +25,13 @@ enum MapTool {
     return instruction;
   }
 
-  Ikon icon() {
+  Icon icon() {
     return switch (this) {
-      case PAN -> MaterialDesignC.CURSOR_MOVE;
-      case BOX -> MaterialDesignV.VECTOR_RECTANGLE;
-      case CIRCLE -> MaterialDesignV.VECTOR_CIRCLE;
-      case POLYGON -> MaterialDesignV.VECTOR_POLYGON;
-      case LINE -> MaterialDesignV.VECTOR_LINE;
+      case PAN -> Icon.CURSOR_MOVE;
+      case BOX -> Icon.VECTOR_RECTANGLE;
+      case CIRCLE -> Icon.VECTOR_CIRCLE;
+      case POLYGON -> Icon.VECTOR_POLYGON;
+      case LINE -> Icon.VECTOR_LINE;
     };
   }
 }

@@ -87,9 +87,7 @@ final class Menus {
   private Menu recent() {
     Menu recent = new Menu(Words.of("Open recent"));
     ObservableList<Path> files = window.projects().recent();
-    files.addListener(
-        (InvalidationListener)
-            unused ->
+    InvalidationListener list = unused ->
                 recent
                     .getItems()
                     .setAll(
@@ -97,8 +95,9 @@ final class Menus {
                             .map(
                                 file ->
                                     Controls.item(
-                                        file.toString(), "", () -> opener.open(List.of(file))))
-                            .toList()));
+                                        file.toString(), "", () -> opener.open(List.of(file)))) .toList());
+files.addListener(list);
+list.invalidated(files);
     recent.disableProperty().bind(Bindings.isEmpty(files));
     return recent;
   }

@@ -13,7 +13,6 @@ import javafx.scene.control.ComboBox;
 import javafx.scene.control.Control;
 import javafx.scene.control.Slider;
 import javafx.stage.FileChooser;
-import org.kordamp.ikonli.materialdesign2.MaterialDesignF;
 import yoshin.analysis.Option;
 import yoshin.base.Numbers;
 import yoshin.catalog.Timeline;
@@ -85,7 +84,7 @@ final class OptionControls {
           labelWidth,
           controls.get(0),
           Controls.iconButton(
-              "browse", MaterialDesignF.FOLDER_OPEN_OUTLINE, "Choose a file", () -> browse(form)));
+              "browse", Icon.FOLDER_OPEN_OUTLINE, "Choose a file", () -> browse(form)));
     } else {
       form.row(option.label(), labelWidth, controls.get(0));
     }

@@ -13,7 +13,6 @@ import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.StackPane;
 import org.jspecify.annotations.Nullable;
-import org.kordamp.ikonli.javafx.FontIcon;
 import yoshin.analysis.Change;
 import yoshin.analysis.Gesture;
 import yoshin.analysis.Plate;
@@ -130,7 +129,7 @@ final class PlateView {
   private void addTool(String label, MapTool drawing) {
     ToggleButton button =
         Controls.described(
-            Controls.named("draw", new ToggleButton(Words.of(label), new FontIcon(drawing.icon()))),
+            Controls.named("draw", new ToggleButton(Words.of(label), drawing.icon().node())),
             drawing.instruction());
     button.setOnAction(
         event -> {

@@ -17,8 +17,6 @@ import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Label;
 import javafx.scene.layout.GridPane;
 import org.jspecify.annotations.Nullable;
-import org.kordamp.ikonli.javafx.FontIcon;
-import org.kordamp.ikonli.materialdesign2.MaterialDesignA;
 import yoshin.base.Warning;
 import yoshin.report.Table;
 
@@ -137,7 +135,7 @@ final class ResultTable extends GridPane {
     Label label = new Label(text(cell));
     String concerns = concerns(cell, warnings);
     if (!concerns.isEmpty()) {
-      label.setGraphic(new FontIcon(MaterialDesignA.ALERT_OUTLINE));
+      label.setGraphic(Icon.ALERT_OUTLINE.node());
       label.setGraphicTextGap(2);
       label.setContentDisplay(ContentDisplay.RIGHT);
       Controls.described(Controls.classed(label, "warned"), concerns);

@@ -9,9 +9,6 @@ import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
 import org.jspecify.annotations.Nullable;
-import org.kordamp.ikonli.materialdesign2.MaterialDesignF;
-import org.kordamp.ikonli.materialdesign2.MaterialDesignR;
-import org.kordamp.ikonli.materialdesign2.MaterialDesignU;
 import yoshin.base.Numbers;
 import yoshin.catalog.Limits;
 import yoshin.catalog.SelectedEvents;
@@ -58,9 +55,9 @@ final class SelectionForm {
 
   SelectionForm(Session session) {
     this.session = session;
-    Button undo = Controls.iconButton("undo", MaterialDesignU.UNDO, "Undo", session::undo);
+    Button undo = Controls.iconButton("undo", Icon.UNDO, "Undo", session::undo);
     undo.disableProperty().bind(session.canUndo().not());
-    Button redo = Controls.iconButton("redo", MaterialDesignR.REDO, "Redo", session::redo);
+    Button redo = Controls.iconButton("redo", Icon.REDO, "Redo", session::redo);
     redo.disableProperty().bind(session.canRedo().not());
     form.heading(
         "Selection",
@@ -68,7 +65,7 @@ final class SelectionForm {
         redo,
         Controls.iconButton(
             "select-all",
-            MaterialDesignF.FILTER_REMOVE_OUTLINE,
+            Icon.FILTER_REMOVE_OUTLINE,
             "Select everything",
             () -> session.select(unused -> Selection.ALL)));
     form.add(count);
@@ -86,7 +83,7 @@ final class SelectionForm {
     form.add(warnings);
     form.onEdit(this::apply);
     form.disableProperty().bind(session.currentProperty().isNull());
-    session.selectedProperty().addListener((property, old, selected) -> show(selected));
+    session.selectedProperty().subscribe(this::show);
   }
 
   Form form() {

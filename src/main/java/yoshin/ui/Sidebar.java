@@ -9,19 +9,13 @@ import javafx.scene.control.ListView;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
-import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
-import org.kordamp.ikonli.materialdesign2.MaterialDesignF;
-import org.kordamp.ikonli.materialdesign2.MaterialDesignI;
 
 /** The open catalogs, the selection, and the marked event. */
 final class Sidebar extends ScrollPane {
-  private static final double WIDTH = 240;
+  
 
   Sidebar(Session session, CatalogOpener opener) {
-    getStyleClass().add("sidebar");
     setFitToWidth(true);
-    setMinWidth(WIDTH);
-    setPrefWidth(WIDTH);
     setContent(
         new VBox(
             catalogs(session, opener), new SelectionForm(session).form(), markedEvent(session)));
@@ -33,18 +27,18 @@ final class Sidebar extends ScrollPane {
         "Catalogs",
         Controls.iconButton(
             "open",
-            MaterialDesignF.FOLDER_OPEN_OUTLINE,
+            Icon.FOLDER_OPEN_OUTLINE,
             "Open a catalog, or drop a file on the window",
             () -> opener.choose(false)),
         Controls.iconButton(
             "download",
-            MaterialDesignC.CLOUD_DOWNLOAD_OUTLINE,
+            Icon.CLOUD_DOWNLOAD_OUTLINE,
             "Download a catalog",
             opener::download),
         Controls.iconButton(
-            "details", MaterialDesignI.INFORMATION_OUTLINE, "Catalog details", opener::showDetails),
+            "details", Icon.INFORMATION_OUTLINE, "Catalog details", opener::showDetails),
         Controls.iconButton(
-            "close", MaterialDesignC.CLOSE, "Close this catalog", session::askToClose));
+            "close", Icon.CLOSE, "Close this catalog", session::askToClose));
     ListView<OpenCatalog> list =
         form.add(
             Controls.classed(
@@ -65,9 +59,7 @@ final class Sidebar extends ScrollPane {
         .selectedItemProperty()
         .addListener(
             (property, old, open) -> Optional.ofNullable(open).ifPresent(session::switchTo));
-    session
-        .currentProperty()
-        .addListener((property, old, open) -> list.getSelectionModel().select(open));
+    session.currentProperty().subscribe(open -> list.getSelectionModel().select(open));
     return form;
   }
 

@@ -11,8 +11,6 @@ import javafx.scene.control.Slider;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import org.jspecify.annotations.Nullable;
-import org.kordamp.ikonli.javafx.FontIcon;
-import org.kordamp.ikonli.materialdesign2.MaterialDesignP;
 import yoshin.analysis.Change;
 import yoshin.analysis.Findings;
 
@@ -24,7 +22,7 @@ final class TimeSlider extends HBox {
   private final Slider slider = Controls.named("time-slider", new Slider());
   private final Label time = Controls.named("slider-time", new Label());
   private final Button play =
-      Controls.iconButton("play", MaterialDesignP.PLAY, "Play or pause", this::toggle);
+      Controls.iconButton("play", Icon.PLAY, "Play or pause", this::toggle);
   private final javafx.animation.Timeline playing =
       new javafx.animation.Timeline(
           new KeyFrame(javafx.util.Duration.millis(FRAME_MILLIS), event -> step()));
@@ -44,10 +42,7 @@ final class TimeSlider extends HBox {
         .addListener(
             (property, old, status) ->
                 play.setGraphic(
-                    new FontIcon(
-                        status == Animation.Status.RUNNING
-                            ? MaterialDesignP.PAUSE
-                            : MaterialDesignP.PLAY)));
+                    (status == Animation.Status.RUNNING ? Icon.PAUSE : Icon.PLAY).node()));
     slider
         .valueProperty()
         .addListener(

@@ -3,8 +3,6 @@ package yoshin.ui;
 import java.util.List;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
-import org.kordamp.ikonli.javafx.FontIcon;
-import org.kordamp.ikonli.materialdesign2.MaterialDesignA;
 import yoshin.base.Warning;
 
 /** Warnings, one under another. */
@@ -26,7 +24,7 @@ final class WarningList extends VBox {
           .add(
               new HBox(
                   5,
-                  new FontIcon(MaterialDesignA.ALERT_OUTLINE),
+                  Icon.ALERT_OUTLINE.node(),
                   Controls.paragraph(text, "warning")));
     }
   }

@@ -1,5 +1,6 @@
 package yoshin.ui;
 
+import yoshin.analysis.Analyses;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -24,7 +25,8 @@ public final class Workbench {
     // JavaFX warns about running from the class path, which is how it is meant to run here.
     TOOLKIT_LOG.setLevel(java.util.logging.Level.SEVERE);
     Parallel.daemons("yoshin-preload").newThread(MapFigure::preload).start();
-    Appearance appearance = Appearance.recall();
+    Parallel.daemons("yoshin-preload").newThread(Analyses::all).start();
+Appearance appearance = Appearance.recall();
     CompletableFuture<Void> closed = new CompletableFuture<>();
     try {
       Platform.startup(() -> show(files, appearance, closed));

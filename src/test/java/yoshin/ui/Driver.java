@@ -45,7 +45,7 @@ final class Driver implements AutoCloseable {
     }
     stage = onUi(Stage::new);
     window = onUi(() -> new MainWindow(stage, Appearance.PLAIN));
-    act(() -> window.start(List.of(files)));
+    act(() -> { window.start(List.of(files)); window.showControls(); });
   }
 
   static <T> T onUi(Callable<T> work) {

@@ -102,7 +102,8 @@ class ProjectWindowTest extends WindowTestBase {
   @Test
   void theExportPreviewFollowsTheSize() {
     open();
-    ui.act(() -> ((ButtonBase) ui.find("map").lookup("#save-figure")).fire());
+    ui.robot.moveTo(ui.find("map"));
+ui.act(() -> ((ButtonBase) ui.find("map").lookup("#save-figure")).fire());
     press("one-column");
     assertThat(Driver.onUi(() -> ((Label) anywhere("export-remark")).getText()))
         .startsWith("85 × ");

@@ -104,7 +104,7 @@ public record MapFigure(
           new Rectangle2D.Double(
               area.left(), top, area.width(), Math.min(area.bottom(), area.y(-90)) - top));
       graphics.setColor(LAND);
-      graphics.fill(Polyline.path(Basemap.suiting(area).land(), area));
+      graphics.fill(Basemap.path(Basemap::land, area));
     }
   }
 
@@ -124,10 +124,10 @@ public record MapFigure(
       }
     }
     if (shown.contains(MapLayer.BORDERS)) {
-      BORDER.draw(graphics, Polyline.path(Basemap.suiting(area).borders(), area));
+      BORDER.draw(graphics, Basemap.path(Basemap::borders, area));
     }
     if (shown.contains(MapLayer.COASTLINE)) {
-      COAST.draw(graphics, Polyline.path(Basemap.suiting(area).coasts(), area));
+      COAST.draw(graphics, Basemap.path(Basemap::coasts, area));
     }
   }
 

@@ -17,8 +17,8 @@ import yoshin.geo.Sphere;
 public final class Polyline {
   private final double[] longitudes;
   private final double[] latitudes;
-  private final DoubleSummaryStatistics east;
-  private final DoubleSummaryStatistics north;
+  private final DoubleSummaryStatistics east = new DoubleSummaryStatistics();
+  private final DoubleSummaryStatistics north = new DoubleSummaryStatistics();
 
   public Polyline(double[] longitudes, double[] latitudes) {
     this.longitudes = longitudes.clone();
@@ -26,8 +26,10 @@ public final class Polyline {
     for (int i = 1; i < longitudes.length; i++) {
       this.longitudes[i] = Sphere.near(longitudes[i], this.longitudes[i - 1]);
     }
-    east = Arrays.stream(this.longitudes).summaryStatistics();
-    north = Arrays.stream(latitudes).summaryStatistics();
+    for (int i = 0; i < longitudes.length; i++) {
+east.accept(this.longitudes[i]);
+north.accept(latitudes[i]);
+}
   }
 
   /** The closed line through the points. */

@@ -1,103 +1,78 @@
 package yoshin.figure.map;
 
-import static java.util.Objects.requireNonNull;
-
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonParser;
-import com.fasterxml.jackson.core.JsonToken;
-import java.io.IOException;
-import java.io.InputStream;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.HashMap;
+import yoshin.base.Lazy;
 import java.util.List;
-import java.util.Map;
-
-/** The polygons of a quantised TopoJSON file. It is streamed, since a tree would take a second. */
+/**
+ * The arcs of a quantised TopoJSON file. They are joined into lines only when a map needs them,
+ * since most of the world is usually out of view.
+ */
 final class Topology {
   /** Each arc's steps: dx, dy, dx, dy … */
-  private final List<int[]> arcs = new ArrayList<>();
+  private final List<int[]> arcs;
 
-  private final Map<String, List<int[]>> rings = new HashMap<>();
-  private final Map<String, double[]> transform = new HashMap<>();
+  /** Each arc's least x, least y, greatest x and greatest y. */
+  private final List<int[]> bounds;
 
-  private Topology() {}
+  private final double[] scale;
+  private final double[] origin;
 
-  static Topology read(InputStream file) throws IOException {
-    Topology topology = new Topology();
-    try (JsonParser json = new JsonFactory().createParser(file)) {
-      String object = "";
-      while (json.nextToken() != null) {
-        if (json.currentToken() != JsonToken.FIELD_NAME) {
-          continue;
-        }
-        String name = json.currentName();
-        int depth = json.getParsingContext().getNestingDepth();
-        if (name.equals("arcs") && depth == 1) {
-          readLists(json, 2, topology.arcs);
-        } else if (name.equals("arcs")) {
-          readLists(json, 0, topology.rings.computeIfAbsent(object, unused -> new ArrayList<>()));
-        } else if (depth == 2 && (name.equals("scale") || name.equals("translate"))) {
-          json.nextToken();
-          topology.transform.put(name, new double[] {nextNumber(json), nextNumber(json)});
-        } else if (depth == 2) {
-          object = name;
-        }
-      }
+  Topology(TopoJson file) {
+    arcs = file.arcs();
+    bounds = arcs.stream().map(Topology::boundsOf).toList();
+    scale = file.pair("scale");
+    origin = file.pair("translate");
+  }
+
+  private static int[] boundsOf(int[] steps) {
+    int[] box = {steps[0], steps[1], steps[0], steps[1]};
+    for (int i = 0, x = 0, y = 0; i < steps.length; i += 2) {
+      x += steps[i];
+      y += steps[i + 1];
+      box[0] = Math.min(box[0], x);
+      box[1] = Math.min(box[1], y);
+      box[2] = Math.max(box[2], x);
+      box[3] = Math.max(box[3], y);
     }
-    return topology;
+    return box;
   }
 
-  private static double nextNumber(JsonParser json) throws IOException {
-    json.nextToken();
-    return json.getDoubleValue();
-  }
-
-  /** Flattens nested arrays into lists that end at the given depth, or at any if that is 0. */
-  private static void readLists(JsonParser json, int listDepth, List<int[]> lists)
-      throws IOException {
-    int[] numbers = new int[1024];
-    int count = 0;
-    int depth = 0;
-    do {
-      JsonToken token = json.nextToken();
-      if (token == JsonToken.START_ARRAY) {
-        depth++;
-      } else if (token == JsonToken.END_ARRAY) {
-        if (count > 0 && (listDepth == 0 || depth == listDepth)) {
-          lists.add(Arrays.copyOf(numbers, count));
-          count = 0;
-        }
-        depth--;
-      } else {
-        numbers = count < numbers.length ? numbers : Arrays.copyOf(numbers, 2 * count);
-        numbers[count++] = json.getIntValue();
-      }
-    } while (depth > 0);
+  /** The complement of an arc's number runs it backward. */
+  static int arc(int number) {
+    return number < 0 ? ~number : number;
   }
 
   int arcs() {
     return arcs.size();
   }
 
-  /** The rings of a named object, each as the numbers of its arcs. */
-  List<int[]> rings(String object) {
-    return requireNonNull(rings.get(object));
+  /** The arcs joined end to end; a ring that goes round a pole is closed over it. */
+  Outline outline(boolean ring, int... numbers) {
+    int[] box = bounds.get(arc(numbers[0])).clone();
+    for (int number : numbers) {
+      int[] more = bounds.get(arc(number));
+      for (int axis = 0; axis < 2; axis++) {
+        box[axis] = Math.min(box[axis], more[axis]);
+        box[axis + 2] = Math.max(box[axis + 2], more[axis + 2]);
+      }
+    }
+    return new Outline(
+        origin[1] + scale[1] * box[1],
+        origin[1] + scale[1] * box[3],
+        origin[0] + scale[0] * box[0],
+        origin[0] + scale[0] * box[2],
+        new Lazy<>(() -> ring ? line(numbers).closedOverPole() : line(numbers)));
   }
 
-  /** The arcs joined end to end; the complement of an arc's number runs it backward. */
-  Polyline line(int... numbers) {
-    double[] scale = requireNonNull(transform.get("scale"));
-    double[] origin = requireNonNull(transform.get("translate"));
-    int size =
-        Arrays.stream(numbers)
-            .map(number -> arcs.get(number < 0 ? ~number : number).length / 2)
-            .sum();
+  private Polyline line(int[] numbers) {
+    int size = 0;
+    for (int number : numbers) {
+      size += arcs.get(arc(number)).length / 2;
+    }
     double[] longitudes = new double[size];
     double[] latitudes = new double[size];
     int filled = 0;
     for (int number : numbers) {
-      int[] steps = arcs.get(number < 0 ? ~number : number);
+      int[] steps = arcs.get(arc(number));
       int points = steps.length / 2;
       for (int i = 0, x = 0, y = 0; i < points; i++) {
         x += steps[2 * i];

@@ -1,0 +1,26 @@
+package yoshin.ui;
+
+import javafx.scene.Node;
+import javafx.scene.layout.StackPane;
+import java.util.function.Supplier;
+/**
+ * Keeps the place of some controls until they are wanted. Styling them takes about a second at the
+ * start, so the first figure goes before them.
+ */
+final class Slot extends StackPane {
+  private final Supplier<Node> controls;
+
+  /**
+   * @param styleClass gives the empty slot its size and colour
+   */
+  Slot(String styleClass, Supplier<Node> controls) {
+    this.controls = controls;
+    getStyleClass().add(styleClass);
+  }
+
+  void fill() {
+    if (getChildren().isEmpty()) {
+      getChildren().add(controls.get());
+    }
+  }
+}

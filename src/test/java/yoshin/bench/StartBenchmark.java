@@ -1,0 +1,58 @@
+package yoshin.bench;
+
+import java.util.Arrays;
+import java.io.IOException;
+import java.util.List;
+import java.io.UncheckedIOException;
+import java.awt.AWTException;
+import java.awt.Rectangle;
+import java.awt.Robot;
+import java.awt.Toolkit;
+import java.nio.file.Files;
+
+/**
+ * Times a launch until the map is on the screen. It needs a display that shows no other map; the
+ * arguments are the command that opens the window.
+ */
+public final class StartBenchmark {
+  private static final int LAND = 0xfff8f6f1;
+  private static final long PATIENCE_NANOS = 30_000_000_000L;
+
+  private StartBenchmark() {}
+
+  public static void main(String[] command) throws AWTException {
+    Robot screen = new Robot();
+    Stopwatch.measure("Launch to the first map", 1, 9, run -> launch(List.of(command), screen));
+  }
+
+  private static long launch(List<String> command, Robot screen) {
+    try {
+      ProcessBuilder builder = new ProcessBuilder(command).inheritIO();
+      long start = System.nanoTime();
+      Process window = builder.start();
+      try {
+        while (!showsLand(screen)) {
+          if (!window.isAlive() || System.nanoTime() - start > PATIENCE_NANOS) {
+            throw new IllegalStateException("No map appeared.");
+          }
+          screen.delay(25);
+        }
+        return System.nanoTime() - start;
+      } finally {
+        window.destroyForcibly().onExit().join();
+        screen.delay(500);
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static boolean showsLand(Robot screen) {
+    java.awt.Dimension size = Toolkit.getDefaultToolkit().getScreenSize();
+    int[] row =
+        screen
+            .createScreenCapture(new Rectangle(0, size.height / 2, size.width, 1))
+            .getRGB(0, 0, size.width, 1, null, 0, size.width);
+    return Arrays.stream(row).anyMatch(pixel -> pixel == LAND);
+  }
+}
