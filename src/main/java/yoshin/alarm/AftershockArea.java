@@ -48,7 +48,7 @@ final class AftershockArea {
     Catalog near =
         week.filter(
             i ->
-                week.magnitude(i) >= least - 1e-9
+                Magnitudes.atLeast(week.magnitude(i), least)
                     && week.event(i).epicentre().orElseThrow().distanceKm(centre)
                         <= reachKm(main.magnitude()));
     Catalog own =

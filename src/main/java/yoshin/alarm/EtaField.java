@@ -8,7 +8,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
@@ -88,14 +87,12 @@ public final class EtaField {
     int[] updateBySlot = places.bySlot().map(i -> firstUpdate[i]).toArray();
     double[] excessBySlot = places.bySlot().mapToDouble(i -> excess[i]).toArray();
     histories = new History[grid.size()];
-    AtomicInteger done = new AtomicInteger();
     Parallel.forEach(
         grid.size(),
-        node -> {
-          progress.checkCancelled();
-          progress.report((double) done.incrementAndGet() / histories.length, "Mapping η");
-          histories[node] = history(grid.point(node), updateBySlot, excessBySlot, mainshocks);
-        });
+        progress,
+        "Mapping η",
+        node ->
+            histories[node] = history(grid.point(node), updateBySlot, excessBySlot, mainshocks));
   }
 
   /** For each event, the large earlier one in whose aftershock zone it lies, or −1. */

@@ -18,7 +18,6 @@ import yoshin.catalog.Limits;
 import yoshin.catalog.SelectedEvents;
 import yoshin.geo.NodeGrid;
 import yoshin.numerics.IndexSort;
-import yoshin.numerics.Line;
 import yoshin.scoring.AlarmScore;
 
 /**
@@ -76,7 +75,7 @@ public record EtaMap(
             field,
             targets,
             DoubleStream.concat(
-                    Arrays.stream(Line.grid(1, 3, MOLCHAN_STEPS)),
+                    IntStream.rangeClosed(0, MOLCHAN_STEPS).mapToDouble(EtaMap::molchanThreshold),
                     DoubleStream.of(settings.threshold()))
                 .toArray());
     List<Warning> warnings = new ArrayList<>(selected.magnitudeWarnings());
@@ -97,6 +96,11 @@ public record EtaMap(
         scores.get(MOLCHAN_STEPS + 1),
         scores.subList(0, MOLCHAN_STEPS + 1),
         List.copyOf(warnings));
+  }
+
+  /** The η at or below which a point of the Molchan diagram raises alarms. */
+  public static double molchanThreshold(int point) {
+    return (100 + point) / 100.0;
   }
 
   private static List<AlarmScore> scores(

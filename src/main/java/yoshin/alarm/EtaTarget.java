@@ -48,7 +48,7 @@ public record EtaTarget(
         IntStream.range(0, all.countUpTo(end))
             .filter(
                 i ->
-                    all.magnitude(i) >= least - 1e-9
+                    Magnitudes.atLeast(all.magnitude(i), least)
                         && cells.contains(all.latitude(i), all.longitude(i)))
             .toArray();
     BadInputException.require(
@@ -85,9 +85,8 @@ public record EtaTarget(
   }
 
   /**
-   * The smallest given area that holds the epicentre. An area is some mainshock's alone if a
-   * smaller event inside it is less than a third of its length, so that a great earthquake's is not
-   * borrowed.
+   * The smallest given area that holds the epicentre. An area over four times the event's own
+   * aftershock length is passed over if it holds a larger event, whose area it is taken to be.
    */
   private static Optional<Region> given(
       List<Region> areas, Event event, Catalog all, int[] candidates) {

@@ -53,7 +53,7 @@ final class SwarmData {
 
   private IntStream atLeast(double magnitude) {
     return IntStream.range(0, events.size())
-        .filter(i -> Magnitudes.scaled(events.magnitude(i)) >= Magnitudes.scaled(magnitude));
+        .filter(i -> Magnitudes.atLeast(events.magnitude(i), magnitude));
   }
 
   SwarmCells cells(double leastMagnitude, double degrees) {

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 import yoshin.base.BadInputException;
@@ -31,7 +30,7 @@ public record SwarmSearch(Instant split, int tried, List<Ranked> ranked) {
   public record Ranked(SwarmRule rule, SwarmScore train, SwarmScore test) {}
 
   /**
-   * Tries 625 rules for each of Mf0 and Mf0 ± 0.5 that the selection reaches down to.
+   * Tries 625 rules for each of Mf0 and Mf0 ± 0.5; one below the threshold is raised to it.
    *
    * @param trainTo null for two thirds of the way through
    */
@@ -53,9 +52,10 @@ public record SwarmSearch(Instant split, int tried, List<Ranked> ranked) {
             .distinct()
             .toArray();
     Ranked[][] groups = new Ranked[magnitudes.length * CELLS.length][];
-    AtomicInteger done = new AtomicInteger();
     Parallel.forEach(
         groups.length,
+        progress,
+        "Trying rules",
         group -> {
           double least = magnitudes[group / CELLS.length];
           double degrees = CELLS[group % CELLS.length];
@@ -77,7 +77,6 @@ public record SwarmSearch(Instant split, int tried, List<Ranked> ranked) {
             }
           }
           groups[group] = scored.toArray(Ranked[]::new);
-          progress.report((double) done.incrementAndGet() / groups.length, "Trying rules");
         });
     List<Ranked> ranked =
         Arrays.stream(groups)

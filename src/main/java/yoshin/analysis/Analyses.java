@@ -47,7 +47,7 @@ public final class Analyses {
                   new SwarmAlarmMaps(),
                   new SwarmRuleSearch(),
                   new PrecursorCalculator())),
-          new Group("Space-time", List.of(new SpaceTimeModels(), new SpaceTimeMaps())),
+          new Group("Space-time", List.of(new SpaceTimeModels(), new SpaceTimeForecasts())),
           new Group("Simulator", List.of(new Simulator())));
 
   private Analyses() {}

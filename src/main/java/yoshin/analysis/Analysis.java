@@ -40,6 +40,12 @@ public interface Analysis<S, R> {
   /** Lays a result out. It is quick, since it runs again whenever a display option changes. */
   Findings present(R result, Values values);
 
+  /** Checks the values, runs it, and lays the result out. */
+  default Findings findings(SelectedEvents selected, Values values, Progress progress) {
+    values.check(options());
+    return present(run(selected, settings(values), progress, partial -> {}), values);
+  }
+
   /** The name under which an option's value is kept among those of its tab. */
   default String keyOf(Option option) {
     return option.is(Option.Trait.UNSHARED) ? command() + "." + option.name() : option.name();

@@ -75,10 +75,9 @@ final class BValueSeries extends Described<MagnitudeTrend.Settings, MagnitudeTre
   }
 
   private static Json json(MagnitudeTrend trend) {
-    boolean dated =
-        trend.settings().against() == MagnitudeTrend.Against.TIME && !trend.timeline().elapsed();
+    boolean dated = trend.settings().against() == MagnitudeTrend.Against.TIME;
     DoubleFunction<Object> place =
-        at -> dated ? trend.timeline().iso(Days.after(Instant.EPOCH, at)) : at;
+        at -> dated ? Json.time(trend.timeline(), Days.after(Instant.EPOCH, at)) : at;
     return new Json()
         .put("against", Option.Choice.keyOf(trend.settings().against()))
         .putThreshold(trend.threshold())
@@ -94,10 +93,8 @@ final class BValueSeries extends Described<MagnitudeTrend.Settings, MagnitudeTre
                               .put("to", place.apply(point.to()))
                               .put("n", point.count());
                       Completeness mc = point.completeness();
-                      return MagnitudeLaws.putB(
-                              MagnitudeLaws.putB(json, "bBinned", point.binned()),
-                              "bPositive",
-                              point.positive())
+                      return json.putB("bBinned", point.binned())
+                          .putB("bPositive", point.positive())
                           .put("mc", mc == null ? null : mc.magnitude())
                           .put("mcLow", mc == null ? null : mc.low())
                           .put("mcHigh", mc == null ? null : mc.high());

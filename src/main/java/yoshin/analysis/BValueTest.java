@@ -60,8 +60,7 @@ final class BValueTest extends Described<Optional<Selection>, BValueComparison> 
   public Findings present(BValueComparison test, Values values) {
     Function<BValueComparison.Side, Json> side =
         one ->
-            MagnitudeLaws.putB(
-                new Json().put("n", one.b().count()).putThreshold(one.threshold()), "b", one.b());
+            new Json().put("n", one.b().count()).putThreshold(one.threshold()).putB("b", one.b());
     return new Findings(
             test.warnings(),
             () ->

@@ -2,7 +2,6 @@ package yoshin.analysis;
 
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import yoshin.base.Progress;
 import yoshin.catalog.SelectedEvents;
 import yoshin.cluster.ClusterMethod;
@@ -45,8 +44,7 @@ final class ClusterStacks extends Described<ClusterMethod, StackedClusters> {
 
   @Override
   public Findings present(StackedClusters stack, Values values) {
-    List<Estimate> estimates =
-        Stream.concat(stack.time().estimates().stream(), Stream.of(stack.q())).toList();
+    List<Estimate> estimates = stack.estimates();
     return new Findings(
             List.of(),
             () ->

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import yoshin.base.Numbers;
 import yoshin.base.Progress;
 import yoshin.base.Warning;
 import yoshin.catalog.Days;
@@ -57,7 +56,7 @@ final class Clusters extends Described<Clusters.Settings, Clusters.Result> {
       Option.number(
           "log-eta", "log η below", "fitted", "Neighbours nearer than this log10 η are joined.");
   private static final Option DECLUSTERED =
-      Option.output("output", "Open declustered", "The mainshocks, as a catalog.", ".csv");
+      Option.output("declustered", "Open declustered", "The mainshocks, as a catalog.", ".csv");
   private static final Option CLUSTER =
       Option.output(
           "cluster-output", "Open the cluster", "The chosen cluster, as a catalog.", ".csv");
@@ -112,25 +111,13 @@ final class Clusters extends Described<Clusters.Settings, Clusters.Result> {
     return new Result(selected, neighbours.clustering(), neighbours);
   }
 
-  /** What a method that needs magnitudes and epicentres had to leave out. */
-  static List<Warning> leftOut(SelectedEvents selected) {
-    int missing = selected.events().size() - selected.located().size();
-    return missing == 0
-        ? List.of()
-        : List.of(
-            Warning.of(
-                "The analysis leaves out "
-                    + Numbers.count(missing, "event")
-                    + " with no magnitude or no epicentre."));
-  }
-
   @Override
   public Findings present(Result result, Values values) {
     Clustering clustering = result.clustering;
     Cluster chosen = ClusterChoice.of(clustering, values, clustering::largest);
     NearestNeighbours neighbours = result.neighbours;
     Plate map = ClusterChoice.map(clustering, chosen, MapView.around(result.selected));
-    List<Warning> warnings = new ArrayList<>(leftOut(result.selected));
+    List<Warning> warnings = new ArrayList<>(result.selected.locationWarnings());
     warnings.addAll(ClusterChoice.warnings(clustering.events(), values));
     int[] largest = clustering.largest().members();
     if (largest.length > clustering.events().size() / 3

@@ -315,7 +315,8 @@ final class EtaAlarms extends Described<EtaMapSettings, EtaMap> {
         .put(
             "molchan",
             IntStream.range(0, map.molchan().size())
-                .mapToObj(i -> json(map.molchan().get(i)).put("threshold", (100 + i) / 100.0))
+                .mapToObj(
+                    i -> json(map.molchan().get(i)).put("threshold", EtaMap.molchanThreshold(i)))
                 .toList());
   }
 

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import yoshin.base.BadInputException;
 import yoshin.base.Progress;
@@ -98,6 +99,23 @@ public final class Findings {
 
   public Json json() {
     return json.get();
+  }
+
+  /** With the sentence, and the warnings after some about the input. */
+  public Json json(List<Warning> earlier) {
+    Json object = json();
+    if (!sentence.isEmpty()) {
+      object.put("sentence", sentence).put("caveat", caveat);
+    }
+    return object.put("warnings", warningTexts(earlier));
+  }
+
+  /** Each text once, after some about the input. */
+  public List<String> warningTexts(List<Warning> earlier) {
+    return Stream.concat(earlier.stream(), warnings.stream())
+        .map(Warning::text)
+        .distinct()
+        .toList();
   }
 
   public String sentence() {

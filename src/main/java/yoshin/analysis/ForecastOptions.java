@@ -14,6 +14,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import yoshin.base.FileErrors;
 import yoshin.base.Numbers;
 import yoshin.catalog.Days;
@@ -94,6 +95,13 @@ final class ForecastOptions {
   private static final int LARGEST_SET_FILE = 10_000;
 
   private ForecastOptions() {}
+
+  /** Some options, and then those of the simulation. */
+  static Option[] andSimulation(Option... options) {
+    return Stream.concat(
+            Stream.of(options), Stream.of(Option.heading("Simulation"), TRIALS, SEED, CAP))
+        .toArray(Option[]::new);
+  }
 
   static Option models(String fallback) {
     List<Option.Choice> choices =

@@ -44,16 +44,8 @@ final class ForecastOutlook extends Described<List<ForecastSettings>, List<Forec
         "outlook",
         "Outlook",
         "Tabulate the chances and ranges for the next day, week and month.",
-        Option.heading("Outlook"),
-        AT,
-        LENGTHS,
-        MODEL,
-        SWARM,
-        BACKGROUND,
-        Option.heading("Simulation"),
-        ForecastOptions.TRIALS,
-        ForecastOptions.SEED,
-        ForecastOptions.CAP);
+        ForecastOptions.andSimulation(
+            Option.heading("Outlook"), AT, LENGTHS, MODEL, SWARM, BACKGROUND));
   }
 
   @Override
@@ -89,18 +81,14 @@ final class ForecastOutlook extends Described<List<ForecastSettings>, List<Forec
     forecasts.forEach(
         one ->
             curves.put(
-                "Next " + ForecastStudyReport.period(one.window().days()),
-                one.ready().get(0).counts().chances()));
+                "Next " + ForecastStudyReport.period(one.window().days()), one.counts().chances()));
     Forecast quoted = forecasts.get(forecasts.size() / 2);
     return new Findings(
-            forecasts.stream()
-                .flatMap(one -> one.warnings().stream())
-                .filter(warning -> !warning.about().equals("observed"))
-                .toList(),
+            forecasts.stream().flatMap(one -> one.warningsOfModels().stream()).toList(),
             () ->
                 new Json()
                     .put("model", quoted.ready().get(0).model().number())
-                    .put("periods", forecasts.stream().map(Forecasts::json).toList()))
+                    .put("periods", forecasts.stream().map(Forecasts::jsonOfModels).toList()))
         .saying(ForecastReport.sentence(quoted, null, null), ForecastReport.caveat(quoted, null))
         .row(
             1,

@@ -27,20 +27,17 @@ final class ForecastSheet extends Described<ForecastSettings, ForecastSheet.Resu
         "forecast-sheet",
         "Sheet",
         "Put the map, the sequence and the forecast on one lettered page, as in Ishigaki's Fig. 2.",
-        Option.heading("Forecast"),
-        ForecastOptions.AT,
-        ForecastOptions.DAYS,
-        ForecastOptions.START,
-        ForecastOptions.FIT_TO,
-        Option.heading("Models"),
-        MODELS,
-        ForecastOptions.SWARM,
-        ForecastOptions.BACKGROUND,
-        ForecastOptions.SET,
-        Option.heading("Simulation"),
-        ForecastOptions.TRIALS,
-        ForecastOptions.SEED,
-        ForecastOptions.CAP);
+        ForecastOptions.andSimulation(
+            Option.heading("Forecast"),
+            ForecastOptions.AT,
+            ForecastOptions.DAYS,
+            ForecastOptions.START,
+            ForecastOptions.FIT_TO,
+            Option.heading("Models"),
+            MODELS,
+            ForecastOptions.SWARM,
+            ForecastOptions.BACKGROUND,
+            ForecastOptions.SET));
   }
 
   @Override

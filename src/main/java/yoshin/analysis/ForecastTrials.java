@@ -28,7 +28,8 @@ final class ForecastTrials extends Described<ForecastSettings, SimulatorComparis
               "Whose trial is shown.")
           .forDisplay();
   private static final Option COUNT =
-      Option.whole("runs", "Trials", 1000, "The trials of each simulator.");
+      Option.whole("trials", "Trials", 1000, "The trials of each simulator.")
+          .with(Option.Trait.UNSHARED);
 
   ForecastTrials() {
     super(
@@ -73,14 +74,10 @@ final class ForecastTrials extends Described<ForecastSettings, SimulatorComparis
     int index = Math.floorMod(values.count(TRIAL) - 1L, trials.count());
     List<Double> magnitudes = comparison.exact().window().magnitudes();
     return new Findings(
-            comparison.warnings().stream()
-                .filter(warning -> !warning.about().equals("observed"))
-                .toList(),
+            comparison.warnings(),
             () ->
                 new Json()
-                    .put(
-                        "exact",
-                        Json.counts(magnitudes, comparison.exact().ready().get(0).counts()))
+                    .put("exact", Json.counts(magnitudes, comparison.exact().counts()))
                     .put("fixedStep", Json.counts(magnitudes, comparison.stepped())))
         .row(
             0.7,

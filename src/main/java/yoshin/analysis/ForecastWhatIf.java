@@ -26,17 +26,14 @@ final class ForecastWhatIf extends Described<ForecastWhatIf.Settings, WhatIf> {
         "what-if",
         "What if",
         "In a steadily active region, show what an earthquake now would change, beside the Poisson probability.",
-        Option.heading("Suppose"),
-        MAGNITUDE,
-        ForecastOptions.AT,
-        ForecastOptions.DAYS,
-        Option.heading("Parameters, in place of fitted"),
-        ForecastOptions.SET,
-        ForecastOptions.GIVEN,
-        Option.heading("Simulation"),
-        ForecastOptions.TRIALS,
-        ForecastOptions.SEED,
-        ForecastOptions.CAP);
+        ForecastOptions.andSimulation(
+            Option.heading("Suppose"),
+            MAGNITUDE,
+            ForecastOptions.AT,
+            ForecastOptions.DAYS,
+            Option.heading("Parameters, in place of fitted"),
+            ForecastOptions.SET,
+            ForecastOptions.GIVEN));
   }
 
   @Override
@@ -57,18 +54,16 @@ final class ForecastWhatIf extends Described<ForecastWhatIf.Settings, WhatIf> {
     Map<String, List<Double>> curves = new LinkedHashMap<>();
     curves.put(
         "After an M" + Numbers.magnitude(whatIf.magnitude()),
-        whatIf.afterward().ready().get(0).counts().chances());
-    curves.put("ETAS as it is", whatIf.asItIs().ready().get(0).counts().chances());
+        whatIf.afterward().counts().chances());
+    curves.put("ETAS as it is", whatIf.asItIs().counts().chances());
     curves.put("Poisson, from the long-term count", whatIf.poisson());
     return new Findings(
-            whatIf.afterward().warnings().stream()
-                .filter(warning -> !warning.about().equals("observed"))
-                .toList(),
+            whatIf.afterward().warningsOfModels().stream().toList(),
             () ->
                 new Json()
                     .put("magnitude", whatIf.magnitude())
-                    .put("asItIs", Forecasts.json(whatIf.asItIs()))
-                    .put("afterward", Forecasts.json(whatIf.afterward()))
+                    .put("asItIs", Forecasts.jsonOfModels(whatIf.asItIs()))
+                    .put("afterward", Forecasts.jsonOfModels(whatIf.afterward()))
                     .put("poisson", whatIf.poisson()))
         .saying(
             ForecastStudyReport.sentence(whatIf), ForecastReport.caveat(whatIf.afterward(), null))

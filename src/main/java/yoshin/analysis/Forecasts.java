@@ -146,7 +146,7 @@ final class Forecasts extends Described<ForecastSettings, Forecast> {
                     .and(DAYS, Numbers.trimmed(Math.max(1e-4, Days.between(from, to)), 4))
                     .and(FIT_TO, ""));
     Findings findings =
-        new Findings(forecast.warnings(), () -> json(forecast))
+        new Findings(forecast.warnings(), () -> json(forecast, true))
             .saying(
                 ForecastReport.sentence(forecast, quoted, values.optionalNumber(QUOTED_MAGNITUDE)),
                 ForecastReport.caveat(forecast, quoted))
@@ -198,7 +198,11 @@ final class Forecasts extends Described<ForecastSettings, Forecast> {
         0.52, Plate.of("fan", figures::fan).with(pickWindow), Plate.TABLES.weighing(1.2));
   }
 
-  static Json json(Forecast forecast) {
+  static Json jsonOfModels(Forecast forecast) {
+    return json(forecast, false);
+  }
+
+  private static Json json(Forecast forecast, boolean withObserved) {
     ForecastWindow window = forecast.window();
     return new Json()
         .put("at", Json.time(window.timeline(), window.at()))
@@ -206,12 +210,14 @@ final class Forecasts extends Described<ForecastSettings, Forecast> {
         .put("fitTo", Json.time(window.timeline(), window.fitEnd().truncatedTo(ChronoUnit.MILLIS)))
         .putThreshold(window.threshold())
         .put("seed", forecast.settings().trials().seed())
-        .put("models", forecast.models().stream().map(model -> json(model, window)).toList());
+        .put(
+            "models",
+            forecast.models().stream().map(model -> json(model, window, withObserved)).toList());
   }
 
-  private static Json json(ModelForecast model, ForecastWindow window) {
+  private static Json json(ModelForecast model, ForecastWindow window, boolean withObserved) {
     List<Json> magnitudes = Json.counts(window.magnitudes(), model.counts());
-    for (int level = 0; level < magnitudes.size(); level++) {
+    for (int level = 0; withObserved && level < magnitudes.size(); level++) {
       magnitudes.get(level).put("observed", window.observedCount(window.magnitudes().get(level)));
     }
     return new Json()

@@ -20,6 +20,7 @@ import yoshin.catalog.Timeline;
 import yoshin.forecast.Counts;
 import yoshin.geo.GeoPoint;
 import yoshin.geo.NodeGrid;
+import yoshin.magnitude.BValue;
 import yoshin.numerics.CountRange;
 import yoshin.numerics.Estimate;
 import yoshin.numerics.Fit;
@@ -47,15 +48,14 @@ public final class Json {
     return json;
   }
 
-  /** A time in ISO 8601; null if the catalog has no calendar. */
-  public static @Nullable String time(Timeline timeline, Instant time) {
-    return timeline.elapsed() ? null : timeline.iso(time);
+  /** A time in ISO 8601 and UTC, or the day's number if the catalog has no calendar. */
+  public static Object time(Timeline timeline, Instant time) {
+    return timeline.elapsed() ? Days.sinceEpoch(time) : Timeline.UTC.iso(time);
   }
 
-  /** An event, with its time in UTC. */
   public static Json event(Event event, Timeline timeline) {
     return new Json()
-        .putTime(timeline.elapsed() ? timeline : Timeline.UTC, event.time())
+        .putTime(timeline, event.time())
         .put("latitude", event.latitude())
         .put("longitude", event.longitude())
         .put("depth", event.depth())
@@ -83,22 +83,28 @@ public final class Json {
   public static List<Json> counts(List<Double> magnitudes, Counts counts) {
     List<Json> rows = new ArrayList<>();
     for (CountRange range : counts.byMagnitude()) {
-      rows.add(
-          new Json()
-              .put("magnitude", magnitudes.get(rows.size()))
-              .put("expected", range.mean())
-              .put("probability", range.probability())
-              .put("median", range.median())
-              .put("low", range.low())
-              .put("high", range.high()));
+      rows.add(new Json().put("magnitude", magnitudes.get(rows.size())).putRange(range));
     }
     return rows;
   }
 
-  /** Adds "time", and "day" too if the catalog has no calendar. */
+  /** Adds "time"; if the catalog has no calendar that is null, and "day" is added. */
   public Json putTime(Timeline timeline, Instant time) {
-    put("time", time(timeline, time));
-    return timeline.elapsed() ? put("day", Days.sinceEpoch(time)) : this;
+    return timeline.elapsed()
+        ? put("time", null).put("day", time(timeline, time))
+        : put("time", time(timeline, time));
+  }
+
+  Json putRange(CountRange range) {
+    return put("expected", range.mean())
+        .put("probability", range.probability())
+        .put("median", range.median())
+        .put("low", range.low())
+        .put("high", range.high());
+  }
+
+  Json putB(String key, @Nullable BValue b) {
+    return put(key, b == null ? null : b.b()).put(key + "Error", b == null ? null : b.error());
   }
 
   public Json putThreshold(Threshold threshold) {

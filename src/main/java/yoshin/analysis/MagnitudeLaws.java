@@ -4,11 +4,9 @@ import java.util.Arrays;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 import yoshin.base.Progress;
 import yoshin.catalog.SelectedEvents;
 import yoshin.figure.MagnitudeFigures;
-import yoshin.magnitude.BValue;
 import yoshin.magnitude.Completeness;
 import yoshin.magnitude.CompletenessMethod;
 import yoshin.magnitude.LawKind;
@@ -105,20 +103,16 @@ final class MagnitudeLaws extends Described<MagnitudeSettings, MagnitudeAnalysis
               .map(fit -> Json.values(fit.estimates()).putFit(fit))
               .orElse(new Json().put("converged", false)));
     }
-    Json json =
-        new Json()
-            .put("n", analysis.count())
-            .putThreshold(analysis.threshold())
-            .put("eta", analysis.eta())
-            .put("etaFivePercentPoint", analysis.etaRange().low());
-    return putB(putB(json, "bBinned", analysis.binnedB()), "bPositive", analysis.positiveB())
+    return new Json()
+        .put("n", analysis.count())
+        .putThreshold(analysis.threshold())
+        .put("eta", analysis.eta())
+        .put("etaFivePercentPoint", analysis.etaRange().low())
+        .putB("bBinned", analysis.binnedB())
+        .putB("bPositive", analysis.positiveB())
         .put("mc", completeness)
         .put("mcRange", ranges)
         .put("fits", fits)
         .put("best", analysis.best().kind().key());
-  }
-
-  static Json putB(Json json, String key, @Nullable BValue b) {
-    return json.put(key, b == null ? null : b.b()).put(key + "Error", b == null ? null : b.error());
   }
 }

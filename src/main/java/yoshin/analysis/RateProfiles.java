@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import yoshin.base.BadInputException;
 import yoshin.base.Progress;
 import yoshin.catalog.SelectedEvents;
 import yoshin.figure.DiagnosticFigures;
@@ -34,10 +33,7 @@ final class RateProfiles extends Described<RateSettings, RateProfiles.Result> {
   public Result run(
       SelectedEvents selected, RateSettings settings, Progress progress, Consumer<Result> updates) {
     RateFit fit = RateFit.of(selected, settings, progress);
-    List<Profile> profiles = Profile.of(fit, settings, progress);
-    BadInputException.require(
-        !profiles.isEmpty(), "Every parameter is held, so there is none to profile.");
-    return new Result(fit, profiles);
+    return new Result(fit, Profile.of(fit, settings, progress));
   }
 
   @Override

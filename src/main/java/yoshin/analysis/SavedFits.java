@@ -53,6 +53,10 @@ public record SavedFits(
         List.copyOf(fits));
   }
 
+  SavedFits with(Collection<SpaceTimeFit> others) {
+    return of(setup(), new Threshold(minMagnitude, bin), others);
+  }
+
   SpaceTimeSetup setup() {
     return new SpaceTimeSetup(
         Region.parse(region),

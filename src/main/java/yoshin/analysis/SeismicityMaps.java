@@ -43,7 +43,7 @@ final class SeismicityMaps extends Described<NodeValues.Settings, NodeValues> {
 
   private static final Option QUANTITY =
       Option.choice(
-              "quantity",
+              "show",
               "Show",
               QUANTITIES.stream()
                   .map(

@@ -32,7 +32,7 @@ import yoshin.rate.RateFit;
 import yoshin.rate.RateModel;
 import yoshin.rate.RateParameters;
 import yoshin.rate.RateSettings;
-import yoshin.report.TeachingReport;
+import yoshin.report.SimulatorReport;
 
 /** An ETAS sequence to play with, and to fit back. */
 final class Simulator extends Described<Simulator.Settings, Simulator.Result> {
@@ -57,7 +57,7 @@ final class Simulator extends Described<Simulator.Settings, Simulator.Result> {
       Option.number(
           "mainshock", "Mainshock", 7, "The magnitude of the first event; the threshold is M3.");
   private static final Option DAYS =
-      Option.number("days", "Days", 100, "The length of the sequence.").with(Option.Trait.UNSHARED);
+      Option.number("days", "Days", 100, "The length of the sequence.");
   private static final Option SEED =
       Option.whole("seed", "Seed", 1, "One seed always gives one result.");
   private static final Option FIT =
@@ -165,9 +165,9 @@ final class Simulator extends Described<Simulator.Settings, Simulator.Result> {
                     new Json()
                         .put("events", simulation.firstTrial().size())
                         .put("branchingRatio", simulation.branchingRatio())
-                        .put("estimates", Json.values(result.estimates))
+                        .put("parameters", Json.values(result.estimates))
                         .put("standardErrors", Json.errors(result.estimates)))
-            .saying(TeachingReport.sentence(simulation), "")
+            .saying(SimulatorReport.sentence(simulation), "")
             .row(
                 0.7,
                 Plate.of("simulated", () -> FamilyFigures.sequence(simulation)),
@@ -184,6 +184,6 @@ final class Simulator extends Described<Simulator.Settings, Simulator.Result> {
         ? findings
         : findings.table(
             "Fitted back",
-            TeachingReport.comparison(simulation.settings().parameters(), result.estimates));
+            SimulatorReport.comparison(simulation.settings().parameters(), result.estimates));
   }
 }

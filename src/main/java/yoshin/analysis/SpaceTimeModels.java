@@ -26,6 +26,7 @@ import yoshin.figure.SpaceTimeFigures;
 import yoshin.figure.map.MapView;
 import yoshin.io.CatalogReader;
 import yoshin.io.ReadOptions;
+import yoshin.io.ReadResult;
 import yoshin.numerics.Line;
 import yoshin.report.SpaceTimeReport;
 import yoshin.spacetime.Declustering;
@@ -46,7 +47,8 @@ final class SpaceTimeModels extends Described<SpaceTimeModels.Settings, SpaceTim
       IntensityMap map,
       @Nullable Declustering origins) {}
 
-  record Result(SpaceTimeData data, List<Model> models) {}
+  /** The warnings are those of reading the second catalog. */
+  record Result(SpaceTimeData data, List<Model> models, List<Warning> warnings) {}
 
   private static final int STOPS = 300;
   private static final List<String> FIELDS = List.of("mu", "k", "alpha", "p", "q");
@@ -86,7 +88,8 @@ final class SpaceTimeModels extends Described<SpaceTimeModels.Settings, SpaceTim
               "What is mapped.")
           .forDisplay();
   private static final Option MOMENT =
-      Option.time("moment", "At", "the end", "The moment of the intensity map.").forDisplay();
+      Option.time("at", "At", "the end", "The moment of the intensity map.")
+          .with(Option.Trait.DISPLAY, Option.Trait.UNSHARED);
   private static final Option SAVE =
       Option.output("save", "Save the models", "The fitted models, for --load.", ".json");
   private static final Option BACKGROUND =
@@ -145,12 +148,17 @@ final class SpaceTimeModels extends Described<SpaceTimeModels.Settings, SpaceTim
       SelectedEvents selected, Settings settings, Progress progress, Consumer<Result> updates) {
     SpaceTimeOptions.Prepared prepared = settings.options.prepare(selected);
     SpaceTimeData data = prepared.data();
-    Catalog second =
+    ReadResult read =
         settings.second.isEmpty()
             ? null
-            : CatalogReader.read(
-                    List.of(Path.of(settings.second)), ReadOptions.parse(Map.of()), progress)
-                .catalog();
+            : CatalogReader.read(List.of(Path.of(settings.second)), ReadOptions.DEFAULT, progress);
+    Catalog second = read == null ? null : read.catalog();
+    List<Warning> warnings =
+        read == null
+            ? List.of()
+            : read.warnings().stream()
+                .map(warning -> Warning.of("The second catalog: " + warning.text()))
+                .toList();
     BadInputException.require(
         second == null
             || IntStream.range(0, second.size())
@@ -166,11 +174,11 @@ final class SpaceTimeModels extends Described<SpaceTimeModels.Settings, SpaceTim
           new Model(
               model,
               SpaceTimeScores.of(data, model, second, progress),
-              new IntensityMap(data, model, SpaceTimeFigures.raster(data.area())),
+              new IntensityMap(data, model, SpaceTimeFigures.raster(data.area()), progress),
               kind.triggers() ? new Declustering(data, model, 1, progress) : null));
-      updates.accept(new Result(data, List.copyOf(models)));
+      updates.accept(new Result(data, List.copyOf(models), warnings));
     }
-    return new Result(data, List.copyOf(models));
+    return new Result(data, List.copyOf(models), warnings);
   }
 
   @Override
@@ -192,6 +200,7 @@ final class SpaceTimeModels extends Described<SpaceTimeModels.Settings, SpaceTim
     SpaceTimeKind kind = shown.intensity.fit().kind();
     int field = FIELDS.indexOf(values.choice(SHOW));
     List<Warning> warnings = new ArrayList<>(SpaceTimeOptions.warnings(data, fits.stream()));
+    warnings.addAll(result.warnings);
     if (!List.of("first", kind.key()).contains(values.choice(SHOWN))) {
       warnings.add(
           Warning.of("The model to show was not fitted, so the maps are of " + kind.label() + "."));

@@ -1,7 +1,6 @@
 package yoshin.analysis;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
@@ -47,14 +46,12 @@ record SpaceTimeOptions(SpaceTimeSetup setup, String file) {
               "load",
               "Saved",
               "none",
-              "A file of saved models, which sets the region and the period.")
+              "A file of saved models, which then sets the region, the land, the period and the ellipses.")
           .with(Option.Trait.BROWSE);
   static final List<Option.Choice> KINDS =
       Arrays.stream(SpaceTimeKind.values())
           .map(kind -> Option.Choice.of(kind.key(), kind.label()))
           .toList();
-
-  private static final double STEEPEST_POWER = 5.9;
 
   /** The data, and the fits that are known for it. */
   record Prepared(SpaceTimeData data, Map<SpaceTimeKind, SpaceTimeFit> known) {
@@ -77,7 +74,7 @@ record SpaceTimeOptions(SpaceTimeSetup setup, String file) {
   Prepared prepare(SelectedEvents selected) {
     if (file.isEmpty()) {
       SpaceTimeData data = new SpaceTimeData(selected, setup, Land::rings);
-      return new Prepared(data, FitStore.of(data));
+      return new Prepared(data, ResultStore.fitsTo(data));
     }
     SavedFits saved = SavedFits.read(Path.of(file));
     BadInputException.require(
@@ -86,38 +83,22 @@ record SpaceTimeOptions(SpaceTimeSetup setup, String file) {
         "The saved models are of M ≥ "
             + Numbers.magnitude(saved.minMagnitude())
             + ", so the selection's least magnitude must be the same.");
+    BadInputException.require(
+        saved.bin() == selected.threshold().binWidth(),
+        "The saved models have a magnitude bin of "
+            + Numbers.exact(saved.bin())
+            + ", so the selection's must be the same.");
+    SpaceTimeData data = new SpaceTimeData(selected, saved.setup(), Land::rings);
     Map<SpaceTimeKind, SpaceTimeFit> known = new EnumMap<>(SpaceTimeKind.class);
     saved.fits().forEach(fit -> known.put(fit.kind(), fit));
-    return new Prepared(new SpaceTimeData(selected, saved.setup(), Land::rings), known);
-  }
-
-  private static Stream<Warning> doubts(SpaceTimeFit fit) {
-    List<Warning> doubts = new ArrayList<>();
-    if (!fit.converged()) {
-      doubts.add(
-          Warning.of(
-              fit.kind().label() + " did not converge; its numbers are where the search stopped."));
-    }
-    fit.estimates().stream()
-        .filter(
-            estimate ->
-                estimate.parameter().key().matches("[pq]") && estimate.value() > STEEPEST_POWER)
-        .forEach(
-            estimate ->
-                doubts.add(
-                    Warning.of(
-                        fit.kind().label()
-                            + "'s "
-                            + estimate.parameter().symbol()
-                            + " has run off, so it, its scale and the productivity are not determined; the events show no power-law tail.")));
-    return doubts.stream();
+    return new Prepared(data, known);
   }
 
   static List<Warning> warnings(SpaceTimeData data, Stream<SpaceTimeFit> fits) {
     return Stream.of(
-            Clusters.leftOut(data.selected()).stream(),
+            data.selected().locationWarnings().stream(),
             data.warnings().stream(),
-            fits.flatMap(SpaceTimeOptions::doubts))
+            fits.flatMap(fit -> fit.warnings().stream()))
         .flatMap(part -> part)
         .toList();
   }

@@ -75,7 +75,7 @@ final class SwarmAlarmMaps extends Described<SwarmRule, SwarmAlarmMaps.Result> {
     Findings findings =
         new Findings(
                 Stream.concat(
-                        Clusters.leftOut(result.selected).stream(), alarms.warnings().stream())
+                        result.selected.locationWarnings().stream(), alarms.warnings().stream())
                     .toList(),
                 () ->
                     json(alarms.score())

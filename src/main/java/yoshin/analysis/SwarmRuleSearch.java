@@ -22,10 +22,11 @@ final class SwarmRuleSearch extends Described<SwarmRuleSearch.Settings, SwarmRul
   private static final int SHOWN = 20;
   private static final Option TRAIN_TO =
       Option.time(
-          "train-to",
-          "Train to",
-          "two thirds in",
-          "Rules are ranked before this time, and scored after it as well.");
+              "train-to",
+              "Train to",
+              "two thirds in",
+              "Rules are ranked before this time, and scored after it as well.")
+          .with(Option.Trait.UNSHARED);
 
   SwarmRuleSearch() {
     super(

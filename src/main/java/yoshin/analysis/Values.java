@@ -46,6 +46,7 @@ public final class Values {
         case NUMBER -> optionalNumber(option);
         case WHOLE -> optionalWhole(option);
         case TIME -> time(option);
+        case FLAG -> flag(option);
         case CHOICE, SEVERAL -> several(option);
         default -> {}
       }
@@ -82,7 +83,7 @@ public final class Values {
   }
 
   /** Commas may stand between the thousands. */
-  public @Nullable Long optionalWhole(Option option) {
+  private @Nullable Long optionalWhole(Option option) {
     String digits = text(option).replaceAll(",(?=\\d{3}(,|$))", "");
     BadInputException.require(
         digits.matches("(-?\\d{1,18})?"),
@@ -113,7 +114,11 @@ public final class Values {
   }
 
   public boolean flag(Option option) {
-    return !text(option).isEmpty();
+    String text = text(option).toLowerCase(Locale.ROOT);
+    BadInputException.require(
+        text.matches("|yes|true|no|false"),
+        naming.apply(option) + " takes yes or no, not \"" + text(option) + "\".");
+    return text.matches("yes|true");
   }
 
   /** The key of the choice made. */

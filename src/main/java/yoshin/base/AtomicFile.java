@@ -35,6 +35,13 @@ public final class AtomicFile {
     }
   }
 
+  /** Refuses, before long work, a file that could not be written for want of its folder. */
+  public static void checkFolder(Path file) {
+    BadInputException.require(
+        Files.isDirectory(file.toAbsolutePath().resolveSibling("")),
+        "Cannot write " + file + ": its folder does not exist.");
+  }
+
   /** Makes the folder if it is missing, and returns it. */
   public static Path folder(Path folder) {
     try {

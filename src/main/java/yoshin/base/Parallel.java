@@ -36,6 +36,18 @@ public final class Parallel {
     forEach(pieces, cores(), () -> work);
   }
 
+  /** Reports the share of the pieces that are done, and stops when cancelled. */
+  public static void forEach(int pieces, Progress progress, String stage, IntConsumer work) {
+    AtomicInteger done = new AtomicInteger();
+    forEach(
+        pieces,
+        piece -> {
+          progress.checkCancelled();
+          work.accept(piece);
+          progress.report((double) done.incrementAndGet() / pieces, stage);
+        });
+  }
+
   /**
    * Runs pieces 0 to {@code pieces - 1}. Each thread takes its own worker, which may therefore hold
    * scratch space. The first failure stops the rest and is rethrown when all have stopped.

@@ -3,6 +3,7 @@ package yoshin.catalog;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
@@ -11,6 +12,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import yoshin.geo.Box;
 import yoshin.geo.PlaceIndex;
+import yoshin.geo.Sphere;
 import yoshin.numerics.IndexSort;
 
 /**
@@ -142,6 +144,17 @@ public final class Catalog {
 
   public boolean hasEpicentre(int i) {
     return !Double.isNaN(latitude(i) + longitude(i));
+  }
+
+  public double distanceKm(int a, int b) {
+    return Sphere.distanceKm(latitude(a), longitude(a), latitude(b), longitude(b));
+  }
+
+  /** These events, less those of another part of the same catalog. */
+  public Catalog without(Catalog part) {
+    BitSet taken = new BitSet();
+    IntStream.range(0, part.size()).forEach(i -> taken.set(part.key(i)));
+    return filter(i -> !taken.get(key(i)));
   }
 
   public Event event(int i) {

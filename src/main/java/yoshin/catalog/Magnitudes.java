@@ -12,6 +12,11 @@ public final class Magnitudes {
     return Math.round(magnitude * SCALE);
   }
 
+  /** False for an unknown magnitude. */
+  public static boolean atLeast(double magnitude, double least) {
+    return !Double.isNaN(magnitude) && scaled(magnitude) >= scaled(least);
+  }
+
   public static double unscaled(long scaled) {
     return scaled / SCALE;
   }

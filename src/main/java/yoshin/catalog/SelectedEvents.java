@@ -2,7 +2,6 @@ package yoshin.catalog;
 
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
@@ -20,13 +19,18 @@ public final class SelectedEvents {
   private final Catalog measured;
   private final List<Warning> warnings;
 
+  /** The period, as indices of the catalog. */
+  private final int first;
+
+  private final int end;
+
   SelectedEvents(Catalog catalog, Selection selection) {
     this.catalog = catalog;
     this.selection = selection;
     Instant from = selection.from();
     Instant to = selection.to();
-    int first = from == null ? 0 : catalog.countBefore(from);
-    int end = to == null ? catalog.size() : catalog.countBefore(to);
+    first = from == null ? 0 : catalog.countBefore(from);
+    end = to == null ? catalog.size() : catalog.countBefore(to);
     events = catalog.filter(i -> i >= first && i < end && selection.accepts(catalog, i));
     measured = events.filter(events::hasMagnitude);
     warnings = List.copyOf(unknownValues());
@@ -65,9 +69,7 @@ public final class SelectedEvents {
 
   /** The events that the selection leaves out. */
   public Catalog rest() {
-    BitSet chosen = new BitSet();
-    IntStream.range(0, events.size()).forEach(i -> chosen.set(events.key(i)));
-    return catalog.filter(i -> !chosen.get(catalog.key(i)));
+    return catalog.without(events);
   }
 
   public Timeline timeline() {
@@ -137,16 +139,24 @@ public final class SelectedEvents {
   private List<Warning> unknownValues() {
     List<Warning> warnings = new ArrayList<>();
     if (!selection.depths().isOpen()) {
-      noteUnknown(warnings, "depth", i -> Double.isNaN(catalog.depth(i)));
+      noteUnknown(
+          warnings,
+          "depth",
+          selection.withDepths(Limits.NONE),
+          i -> Double.isNaN(catalog.depth(i)));
     }
     if (!selection.regions().isEmpty()) {
-      noteUnknown(warnings, "epicentre", i -> !catalog.hasEpicentre(i));
+      noteUnknown(warnings, "epicentre", selection.withRegion(null), i -> !catalog.hasEpicentre(i));
     }
     return warnings;
   }
 
-  private void noteUnknown(List<Warning> warnings, String what, IntPredicate unknown) {
-    long count = IntStream.range(0, catalog.size()).filter(unknown).count();
+  private void noteUnknown(
+      List<Warning> warnings, String what, Selection otherLimits, IntPredicate unknown) {
+    long count =
+        IntStream.range(first, end)
+            .filter(i -> unknown.test(i) && otherLimits.accepts(catalog, i))
+            .count();
     if (count > 0) {
       warnings.add(
           Warning.of(
@@ -156,6 +166,18 @@ public final class SelectedEvents {
                   + what
                   + "."));
     }
+  }
+
+  /** What a method that needs magnitudes and epicentres has to leave out. */
+  public List<Warning> locationWarnings() {
+    int missing = events.size() - located().size();
+    return missing == 0
+        ? List.of()
+        : List.of(
+            Warning.of(
+                "The analysis leaves out "
+                    + Numbers.count(missing, "event")
+                    + " with no magnitude or no epicentre."));
   }
 
   /** Doubts about taking these events as all there were above the threshold. */

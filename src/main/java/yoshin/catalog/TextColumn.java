@@ -29,6 +29,9 @@ final class TextColumn {
 
   /** Sets a row beyond those already set. The rows passed over are empty. */
   void append(int row, String value) {
+    if (row < coded + packed) {
+      throw new IllegalStateException("row " + row + " has its text already");
+    }
     while (coded + packed < row) {
       add("");
     }

@@ -5,8 +5,10 @@ import static java.util.stream.Collectors.joining;
 
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -16,6 +18,7 @@ import yoshin.analysis.Findings;
 import yoshin.analysis.Option;
 import yoshin.analysis.Preset;
 import yoshin.analysis.Values;
+import yoshin.base.AtomicFile;
 import yoshin.base.BadInputException;
 import yoshin.base.Progress;
 import yoshin.base.Warning;
@@ -23,7 +26,6 @@ import yoshin.catalog.Catalog;
 import yoshin.catalog.SelectedEvents;
 import yoshin.catalog.Selection;
 import yoshin.io.OutputFormat;
-import yoshin.io.ReadResult;
 
 /** The command of any {@link Analysis}, with a flag for each of its options. */
 final class AnalysisCommand<S, R> extends CatalogCommand {
@@ -72,9 +74,17 @@ final class AnalysisCommand<S, R> extends CatalogCommand {
     if (option.kind() == Option.Kind.FLAG) {
       return flag.type(boolean.class);
     }
-    // Bare, --background asks for one.
+    // Bare, --background asks for one, and leaves alone a file that follows it.
     if (option.name().equals("background")) {
-      flag.arity("0..1").fallbackValue("free");
+      flag.arity("0..1")
+          .fallbackValue("free")
+          .preprocessor(
+              (words, command, argument, info) -> {
+                if (!words.isEmpty() && new java.io.File(words.peek()).isFile()) {
+                  words.push("free");
+                }
+                return false;
+              });
     }
     return flag.type(String.class)
         .paramLabel(
@@ -115,30 +125,46 @@ final class AnalysisCommand<S, R> extends CatalogCommand {
     Map<String, String> texts = new HashMap<>(preset.values());
     texts.putAll(given);
     Values values = new Values(texts, input.times()::parse, option -> "--" + option.name());
-    values.check(analysis.options());
+    outputs(analysis, values).values().forEach(AtomicFile::checkFolder);
     SelectedEvents selected =
         input.selected().reselect(typed -> typed.orElse(preset.selection().apply(Selection.ALL)));
-    Findings findings =
-        analysis.present(
-            analysis.run(selected, analysis.settings(values), progress, partial -> {}), values);
-    for (Option option : analysis.options()) {
-      if (option.kind() == Option.Kind.OUTPUT) {
-        values
-            .parsed(option, Path::of)
-            .ifPresent(
-                file ->
-                    inputWarnings.addAll(write(findings, option, file, input.read(), progress)));
-      }
-    }
+    Findings findings = analysis.findings(selected, values, progress);
+    inputWarnings.addAll(write(analysis, values, findings, input.read()::labelFor, progress));
     return findings;
   }
 
+  private static Map<Option, Path> outputs(Analysis<?, ?> analysis, Values values) {
+    Map<Option, Path> files = new LinkedHashMap<>();
+    analysis.options().stream()
+        .filter(option -> option.kind() == Option.Kind.OUTPUT)
+        .forEach(
+            option -> values.parsed(option, Path::of).ifPresent(file -> files.put(option, file)));
+    return files;
+  }
+
+  /** Writes the files that the options ask for, and returns what the user should know of them. */
+  static List<Warning> write(
+      Analysis<?, ?> analysis,
+      Values values,
+      Findings findings,
+      Function<Catalog, String> label,
+      Progress progress) {
+    return outputs(analysis, values).entrySet().stream()
+        .flatMap(
+            asked -> write(findings, asked.getKey(), asked.getValue(), label, progress).stream())
+        .toList();
+  }
+
   private static List<Warning> write(
-      Findings findings, Option option, Path file, ReadResult read, Progress progress) {
+      Findings findings,
+      Option option,
+      Path file,
+      Function<Catalog, String> label,
+      Progress progress) {
     Supplier<Catalog> derived = findings.catalogs().get(option);
     if (derived != null) {
       Catalog catalog = derived.get();
-      return OutputFormat.of(file).save(catalog, read.labelFor(catalog), file);
+      return OutputFormat.of(file).save(catalog, label.apply(catalog), file);
     }
     var writer = findings.outputs().get(option);
     BadInputException.require(

@@ -11,7 +11,7 @@ import yoshin.catalog.Timeline;
 
 /** The command of an {@link Analysis} that needs no catalog. */
 @picocli.CommandLine.Command
-final class CalculatorCommand<S, R> extends ReportingCommand {
+final class CalculatorCommand<S, R> extends PrintingCommand {
   private final Analysis<S, R> analysis;
 
   CalculatorCommand(Analysis<S, R> analysis) {
@@ -23,9 +23,11 @@ final class CalculatorCommand<S, R> extends ReportingCommand {
     Values values =
         new Values(
             AnalysisCommand.given(spec()), Timeline.UTC::parse, option -> "--" + option.name());
-    values.check(analysis.options());
+
     SelectedEvents none = Selection.ALL.applyTo(new CatalogBuilder().build("", Timeline.UTC));
-    return analysis.present(
-        analysis.run(none, analysis.settings(values), progress, partial -> {}), values);
+    Findings findings = analysis.findings(none, values, progress);
+    inputWarnings.addAll(
+        AnalysisCommand.write(analysis, values, findings, catalog -> "", progress));
+    return findings;
   }
 }

@@ -3,6 +3,7 @@ package yoshin.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -16,7 +17,7 @@ import yoshin.project.ProjectFile;
 
 /** A command that reads catalogs and works on a selection from them. */
 @picocli.CommandLine.Command
-abstract class CatalogCommand extends ReportingCommand {
+abstract class CatalogCommand extends PrintingCommand {
   @Parameters(
       paramLabel = "FILE",
       arity = "1..*",
@@ -38,6 +39,13 @@ abstract class CatalogCommand extends ReportingCommand {
 
   final List<Path> files() {
     return files;
+  }
+
+  /** The options that the files are read with. */
+  final List<String> readFlags() {
+    return Stream.concat(
+            reading.flags().stream(), Stream.of("--drop-duplicates").filter(flag -> dropDuplicates))
+        .toList();
   }
 
   abstract Findings analyse(Input input, Progress progress);

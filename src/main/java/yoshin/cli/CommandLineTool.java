@@ -1,7 +1,5 @@
 package yoshin.cli;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
@@ -24,6 +22,7 @@ import picocli.CommandLine.ScopeType;
 import yoshin.analysis.Analyses;
 import yoshin.base.BadInputException;
 import yoshin.base.Numbers;
+import yoshin.base.Release;
 import yoshin.io.ServiceException;
 
 /** Parses the command line and runs it. Exit codes: 0, 2 for bad input or usage, 1 otherwise. */
@@ -165,11 +164,7 @@ public final class CommandLineTool implements Runnable {
   static final class Version implements CommandLine.IVersionProvider {
     @Override
     public String[] getVersion() {
-      return new String[] {
-        "Yoshin "
-            + requireNonNullElse(
-                getClass().getPackage().getImplementationVersion(), "(development build)")
-      };
+      return new String[] {Release.name()};
     }
   }
 }

@@ -2,7 +2,6 @@ package yoshin.cli;
 
 import static java.util.Objects.requireNonNullElse;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.Optional;
@@ -12,6 +11,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import yoshin.analysis.CatalogSummary;
 import yoshin.analysis.Findings;
+import yoshin.base.AtomicFile;
 import yoshin.base.BadInputException;
 import yoshin.base.Progress;
 import yoshin.catalog.Selection;
@@ -25,7 +25,7 @@ import yoshin.io.OutputFormat;
 import yoshin.io.ReadResult;
 
 @Command(description = "Download a catalog from an FDSN event service, or update one.")
-final class DownloadCommand extends ReportingCommand {
+final class DownloadCommand extends PrintingCommand {
   @Option(
       names = "--output",
       order = 1,
@@ -73,9 +73,7 @@ final class DownloadCommand extends ReportingCommand {
             .orElseThrow(() -> new BadInputException("Name the file to write with --output."));
     // A wrong name should fail before the download, not after it.
     OutputFormat format = OutputFormat.of(target);
-    BadInputException.require(
-        Files.isDirectory(target.toAbsolutePath().resolveSibling("")),
-        "Cannot write " + target + ": its folder does not exist.");
+    AtomicFile.checkFolder(target);
     Selection typed = limits.selection(new OptionTimes(Timeline.UTC, Timeline.parseZone(zone)));
     ReadResult result =
         update != null

@@ -14,6 +14,7 @@ import yoshin.io.CatalogReader;
 import yoshin.io.ReadOptions;
 import yoshin.io.ReadResult;
 import yoshin.io.ReadTopic;
+import yoshin.project.Source;
 
 /** The options that settle what a file leaves unsaid. Each is named after its {@link ReadTopic}. */
 final class ReadingOptions {
@@ -90,6 +91,10 @@ final class ReadingOptions {
       description = "Which catalog to take from a CSEP file that stacks several.")
   void catalogId(String text) {
     texts.put(ReadTopic.CATALOG_ID, text);
+  }
+
+  List<String> flags() {
+    return Source.flags(texts);
   }
 
   ReadOptions options() {

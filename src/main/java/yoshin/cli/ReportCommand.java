@@ -1,11 +1,11 @@
 package yoshin.cli;
 
 import java.nio.file.Path;
-import java.time.Instant;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -13,12 +13,13 @@ import picocli.CommandLine.Option;
 import yoshin.analysis.Analyses;
 import yoshin.analysis.Analysis;
 import yoshin.analysis.Findings;
-import yoshin.analysis.FitStore;
 import yoshin.analysis.Json;
+import yoshin.analysis.Option.Kind;
+import yoshin.analysis.ResultStore;
 import yoshin.analysis.Values;
+import yoshin.base.AtomicFile;
 import yoshin.base.BadInputException;
 import yoshin.base.Progress;
-import yoshin.catalog.Catalog;
 import yoshin.project.Project;
 import yoshin.project.ProjectFile;
 import yoshin.project.Report;
@@ -60,42 +61,35 @@ final class ReportCommand extends CatalogCommand {
   private @Nullable Path projectFile;
 
   @Override
+  boolean hasFigure() {
+    return false;
+  }
+
+  @Override
   Findings analyse(Input input, Progress progress) {
     Report.checkName(output);
     commands.forEach(Analyses::named);
-    Catalog catalog = input.read().catalog();
+    AtomicFile.checkFolder(output);
+    Optional.ofNullable(projectFile).ifPresent(AtomicFile::checkFolder);
     Work work =
         new Work(
             input.read(),
             files().stream().map(Source::of).toList(),
-            List.of(),
+            readFlags(),
             input.selected().selection(),
             options(input),
             commands,
-            List.of());
+            ResultStore.Contents.NONE);
     List<Section> sections = Section.of(work, progress);
     BadInputException.require(
         sections.stream().anyMatch(section -> section.findings() != null),
         sections.isEmpty() ? "Name an analysis." : sections.get(0).refusal());
     Report.save(Map.of(work, sections), overlays(), output, progress);
     if (projectFile != null) {
-      ProjectFile.save(
-          new Project(
-              List.of(
-                  new Work(
-                      work.read(),
-                      work.sources(),
-                      List.of(),
-                      work.selection(),
-                      work.options(),
-                      commands,
-                      FitStore.entries(catalog))),
-              0,
-              overlays()),
-          projectFile);
+      ProjectFile.save(new Project(List.of(work.withLatestResults()), 0, overlays()), projectFile);
     }
     return new Findings(
-            RerunCommand.refusals(sections.stream()),
+            sections.stream().flatMap(section -> section.warnings().stream()).toList(),
             () ->
                 new Json()
                     .put("output", output.toString())
@@ -112,21 +106,34 @@ final class ReportCommand extends CatalogCommand {
           Analysis<?, ?> analysis = Analyses.named(parts[0]);
           var option =
               analysis.options().stream()
-                  .filter(own -> !own.name().isEmpty() && own.name().equals(parts[1]))
+                  .filter(
+                      own ->
+                          own.kind() != Kind.HEADING
+                              && own.kind() != Kind.OUTPUT
+                              && own.name().equals(parts[1]))
                   .findFirst()
                   .orElseThrow(
                       () ->
-                          new BadInputException(parts[0] + " has no option \"" + parts[1] + "\"."));
+                          new BadInputException(
+                              parts[0]
+                                  + " has no option \""
+                                  + parts[1]
+                                  + "\" that a report can use."));
           Values values =
               new Values(Map.of(option.name(), text), input.times()::parse, own -> "--set " + key);
           values.check(List.of(option));
-          Instant time =
-              option.kind() == yoshin.analysis.Option.Kind.TIME ? values.time(option) : null;
+          String kept =
+              switch (option.kind()) {
+                case TIME ->
+                    Optional.ofNullable(values.time(option))
+                        .map(input.selected().timeline()::iso)
+                        .orElse("");
+                case FLAG -> values.flag(option) ? "yes" : "";
+                default -> text;
+              };
           options
               .computeIfAbsent(Analyses.groupOf(analysis).title(), tab -> new TreeMap<>())
-              .put(
-                  analysis.keyOf(option),
-                  time == null ? text : input.selected().timeline().iso(time));
+              .put(analysis.keyOf(option), kept);
         });
     return options;
   }

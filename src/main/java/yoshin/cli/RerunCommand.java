@@ -16,10 +16,9 @@ import picocli.CommandLine.Parameters;
 import yoshin.analysis.Findings;
 import yoshin.analysis.Json;
 import yoshin.base.AtomicFile;
-import yoshin.base.Numbers;
+import yoshin.base.BadInputException;
 import yoshin.base.Progress;
-import yoshin.base.Warning;
-import yoshin.figure.map.MapFigure;
+import yoshin.geo.MapLines;
 import yoshin.project.Project;
 import yoshin.project.ProjectFile;
 import yoshin.project.Report;
@@ -27,7 +26,7 @@ import yoshin.project.Section;
 import yoshin.project.Work;
 
 @Command(description = "Run a saved project's analyses again, without a display.")
-final class RerunCommand extends ReportingCommand {
+final class RerunCommand extends PrintingCommand {
   @Parameters(paramLabel = "PROJECT", description = "A .yoshin file.")
   private Path file = Path.of("");
 
@@ -46,17 +45,29 @@ final class RerunCommand extends ReportingCommand {
   private @Nullable Path figures;
 
   @Override
+  boolean hasFigure() {
+    return false;
+  }
+
+  @Override
   Findings compute(Progress progress) {
     Optional.ofNullable(report).ifPresent(Report::checkName);
+    Optional.ofNullable(report).ifPresent(AtomicFile::checkFolder);
     Project project = ProjectFile.read(file);
+    List<MapLines> lines = Stream.concat(project.overlays().stream(), overlays().stream()).toList();
     Map<Work, List<Section>> all = new LinkedHashMap<>();
     project.catalogs().forEach(work -> all.put(work, Section.of(work, progress)));
+    List<Section> run = all.values().stream().flatMap(List::stream).toList();
+    long done = run.stream().filter(section -> section.findings() != null).count();
+    if (done == 0 && !run.isEmpty()) {
+      throw new BadInputException(run.get(0).refusal());
+    }
     if (report != null) {
-      Report.save(all, project.overlays(), report, progress);
+      Report.save(all, lines, report, progress);
     }
     Findings findings =
         new Findings(
-            refusals(all.values().stream().flatMap(List::stream)),
+            run.stream().flatMap(section -> section.warnings().stream()).toList(),
             () ->
                 new Json()
                     .put(
@@ -71,15 +82,7 @@ final class RerunCommand extends ReportingCommand {
                                             one.getValue().stream().map(Section::json).toList()))
                             .toList()));
     List<String> sentences =
-        new ArrayList<>(
-            List.of(
-                "Ran "
-                    + Numbers.count(
-                        all.values().stream()
-                            .flatMap(List::stream)
-                            .filter(section -> section.findings() != null)
-                            .count())
-                    + " of the project's analyses."));
+        new ArrayList<>(List.of("Ran " + done + " of the project's analyses."));
     int number = 0;
     for (List<Section> sections : all.values()) {
       number++;
@@ -90,24 +93,12 @@ final class RerunCommand extends ReportingCommand {
           sentences.add((own.sentence() + " " + own.caveat()).strip());
           own.tables().forEach((key, table) -> findings.table(name + "-" + key, table));
           if (figures != null) {
-            export()
-                .save(
-                    MapFigure.withLines(own.overview(), project.overlays()),
-                    AtomicFile.folder(figures).resolve(name + ".svg"));
+            save(own.overview(), lines, AtomicFile.folder(figures).resolve(name + ".svg"));
           }
         }
       }
     }
     return findings.saying(
         sentences.stream().filter(text -> !text.isEmpty()).collect(joining("\n")), "");
-  }
-
-  static List<Warning> refusals(Stream<Section> sections) {
-    return sections
-        .filter(section -> section.findings() == null)
-        .map(
-            section ->
-                Warning.of(section.analysis().command() + " was left out: " + section.refusal()))
-        .toList();
   }
 }

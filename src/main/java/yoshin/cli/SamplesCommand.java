@@ -14,9 +14,14 @@ import yoshin.io.CsvWriter;
 import yoshin.report.Table;
 
 @Command(description = "Write the simulated sample catalogs.")
-final class SamplesCommand extends ReportingCommand {
+final class SamplesCommand extends PrintingCommand {
   @Parameters(paramLabel = "FOLDER", description = "Where to write them.")
   private Path folder = Path.of("");
+
+  @Override
+  boolean hasFigure() {
+    return false;
+  }
 
   @Override
   Findings compute(Progress progress) {

@@ -1,14 +1,16 @@
 package yoshin.cli;
 
+import static java.util.Objects.requireNonNull;
+
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import yoshin.analysis.Findings;
 import yoshin.analysis.Json;
 import yoshin.analysis.Plate;
-import yoshin.base.AtomicFile;
 import yoshin.base.Progress;
 import yoshin.catalog.Magnitudes;
 import yoshin.catalog.Threshold;
@@ -20,13 +22,13 @@ import yoshin.forecast.Simulation;
 import yoshin.forecast.SimulationSettings;
 import yoshin.forecast.Trials;
 import yoshin.geo.GeoPoint;
-import yoshin.io.CsvWriter;
+import yoshin.io.OutputFormat;
 import yoshin.io.StackedCatalogs;
 import yoshin.magnitude.LawKind;
 import yoshin.report.ForecastReport;
 
 @Command(description = "Simulate ETAS sequences from given parameters.")
-final class SimulateCommand extends ReportingCommand {
+final class SimulateCommand extends PrintingCommand {
   /** The magnitude laws that can be simulated, as they are typed. */
   enum Law {
     GR,
@@ -96,7 +98,7 @@ final class SimulateCommand extends ReportingCommand {
       names = "--output",
       order = 9,
       paramLabel = "FILE",
-      description = "Save the first trial as a CSV catalog.")
+      description = "Save the first trial as a catalog.")
   private @Nullable Path output;
 
   @Option(
@@ -129,11 +131,15 @@ final class SimulateCommand extends ReportingCommand {
 
   @Override
   Findings compute(Progress progress) {
+    Optional<OutputFormat> format = Optional.ofNullable(output).map(OutputFormat::of);
     Simulation simulation = Simulation.of(settings(), progress);
-    if (output != null) {
-      String label = simulation.settings().label();
-      AtomicFile.write(output, out -> CsvWriter.write(simulation.firstTrial(), label, out));
-    }
+    format.ifPresent(
+        chosen ->
+            inputWarnings.addAll(
+                chosen.save(
+                    simulation.firstTrial(),
+                    simulation.settings().label(),
+                    requireNonNull(output))));
     if (catalogs != null) {
       StackedCatalogs.save(trials, simulation.trials()::catalog, catalogs, progress);
     }

@@ -22,7 +22,7 @@ public final class Aftershocks {
       int j = event;
       double m = events.magnitude(j);
       long most = Magnitudes.scaled(m) - Magnitudes.scaled(gap);
-      double km = Math.pow(10, 0.5 * m - 1.8);
+      double km = Magnitudes.aftershockLengthKm(m);
       double days = Math.pow(10, (0.17 + 0.85 * (m - 4)) / 1.3) - 0.3;
       if (most >= least && days > 0) {
         progress.checkCancelled();
@@ -35,7 +35,7 @@ public final class Aftershocks {
               boolean follows =
                   i > j
                       && Magnitudes.scaled(events.magnitude(i)) <= most
-                      && EventCells.km(events, i, j) <= km;
+                      && events.distanceKm(i, j) <= km;
               found.set(i, follows);
               return follows;
             });

@@ -5,7 +5,6 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import yoshin.catalog.Catalog;
 import yoshin.catalog.Days;
-import yoshin.geo.Sphere;
 
 /** Events filed by cell of latitude and longitude, and within a cell by time. Each has a slot. */
 final class EventCells {
@@ -123,10 +122,5 @@ final class EventCells {
             }
           }
         });
-  }
-
-  static double km(Catalog events, int a, int b) {
-    return Sphere.distanceKm(
-        events.latitude(a), events.longitude(a), events.latitude(b), events.longitude(b));
   }
 }

@@ -53,7 +53,7 @@ public final class SingleLink {
     double left = REACH * REACH - apart * apart + 1e-12;
     return !(Math.abs(events.depth(a) - events.depth(b)) > DEPTH_KM + 1e-9)
         && Math.pow(events.latitude(a) - events.latitude(b), 2) <= left
-        && Math.pow(EventCells.km(events, a, b) / Sphere.KM_PER_DEGREE, 2) <= left;
+        && Math.pow(events.distanceKm(a, b) / Sphere.KM_PER_DEGREE, 2) <= left;
   }
 
   /**

@@ -57,7 +57,7 @@ final class Windows {
               boolean inside =
                   method == ClusterMethod.MBC
                       ? isInSquare(events, main, i, degrees)
-                      : EventCells.km(events, main, i) <= window.km;
+                      : events.distanceKm(main, i) <= window.km;
               mainshocks[i] = inside ? main : -1;
               return inside;
             });

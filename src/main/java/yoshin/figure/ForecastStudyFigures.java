@@ -1,14 +1,9 @@
 package yoshin.figure;
 
-import java.awt.Color;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
-import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
 import yoshin.base.Numbers;
 import yoshin.catalog.Catalog;
@@ -20,19 +15,14 @@ import yoshin.figure.chart.Marks;
 import yoshin.figure.chart.Palette;
 import yoshin.figure.chart.Panels;
 import yoshin.figure.chart.Pen;
-import yoshin.figure.chart.Symbol;
-import yoshin.forecast.Backtest;
-import yoshin.forecast.ForecastModel;
 import yoshin.forecast.ForecastWindow;
 import yoshin.forecast.Posterior;
 import yoshin.forecast.SimulatorComparison;
-import yoshin.numerics.CountRange;
 import yoshin.numerics.Line;
 import yoshin.numerics.Parameter;
 
 /** Figures that look into forecasts: their record, their posterior, their single trials. */
 public final class ForecastStudyFigures {
-  private static final Pen REFERENCE = new Pen(Palette.MUTED, 0.9f, Pen.Dash.SHORT);
   private static final int HISTOGRAM_BINS = 24;
 
   private ForecastStudyFigures() {}
@@ -67,118 +57,6 @@ public final class ForecastStudyFigures {
             Axis.count("Draws (%)", Arrays.stream(shares).max().orElseThrow() * 1.15))
         .add(Marks.span(prior[0], prior[1], "95% of the prior", SequenceFigures.HISTORY))
         .add(Marks.bars(edges, shares, Palette.BLUE));
-  }
-
-  /** Each forecast's median and range against the count that came. */
-  public static Figure calibration(Backtest backtest) {
-    return Panels.grid(
-        Math.min(3, backtest.summaries().size()),
-        backtest.summaries().stream().map(summary -> calibration(backtest, summary)).toList());
-  }
-
-  private static Figure calibration(Backtest backtest, Backtest.Summary summary) {
-    List<Backtest.Issue> issues =
-        backtest.issues().stream()
-            .filter(issue -> issue.scores().containsKey(summary.model()))
-            .toList();
-    Function<ToLongFunction<CountRange>, double[]> part =
-        value ->
-            issues.stream()
-                .mapToDouble(issue -> 1.0 + value.applyAsLong(total(issue, summary.model(), 0)))
-                .toArray();
-    double[] observed = issues.stream().mapToDouble(issue -> 1.0 + issue.observed()).toArray();
-    double most = 3 * Math.max(Arrays.stream(observed).max().orElseThrow(), 5);
-    Color colour = ForecastFigures.pen(summary.model()).colour();
-    return new Chart(
-            "Model "
-                + summary.model().number()
-                + ": "
-                + summary.covered()
-                + " of "
-                + summary.forecasts()
-                + " in range",
-            Axis.log("1 + observed", 0.8, most),
-            Axis.log("1 + forecast: median, 95% range", 0.8, most))
-        .add(
-            Marks.ranges(
-                observed,
-                part.apply(CountRange::low),
-                part.apply(CountRange::high),
-                Pen.solid(Palette.translucent(colour, 0.55), 0.9)))
-        .points(
-            "",
-            observed,
-            part.apply(CountRange::median),
-            new Symbol(Symbol.Form.CIRCLE, colour, true, 3))
-        .line("", new double[] {0.8, most}, new double[] {0.8, most}, REFERENCE);
-  }
-
-  private static CountRange total(Backtest.Issue issue, ForecastModel model, int level) {
-    return issue.forecast().model(model).orElseThrow().counts().byMagnitude().get(level);
-  }
-
-  /** The expected and observed counts of successive forecasts, above the M-T plot. */
-  public static Figure rolling(Backtest backtest, Catalog events) {
-    List<Backtest.Issue> all = backtest.issues();
-    ForecastWindow last = all.get(all.size() - 1).forecast().window();
-    Axis time =
-        SequenceFigures.timeAxis(
-            events, events.time(0), Collections.max(List.of(last.end(), events.lastTime())));
-    double most =
-        all.stream()
-            .flatMapToDouble(
-                issue ->
-                    issue.scores().keySet().stream()
-                        .mapToDouble(
-                            model -> Math.max(issue.observed(), total(issue, model, 0).high())))
-            .max()
-            .orElse(1);
-    Chart chart =
-        new Chart(
-            "Events of "
-                + last.threshold().describe()
-                + " in "
-                + Numbers.days(last.days())
-                + ": mean and 95% range",
-            time.withLabel(""),
-            Axis.log("1 + number", 0.8, 1.5 * (1 + most)));
-    Chart lower = CatalogFigures.magnitudeTime(events, time, 0);
-    List<Backtest.Summary> models = backtest.summaries();
-    for (int m = 0; m < models.size(); m++) {
-      ForecastModel model = models.get(m).model();
-      List<Backtest.Issue> issues =
-          all.stream().filter(issue -> issue.scores().containsKey(model)).toList();
-      double shift = last.days() * (m + 0.5) / models.size();
-      double[] days =
-          issues.stream()
-              .mapToDouble(issue -> Days.sinceEpoch(issue.forecast().window().at()) + shift)
-              .toArray();
-      Function<ToDoubleFunction<CountRange>, double[]> part =
-          value ->
-              issues.stream()
-                  .mapToDouble(issue -> 1 + value.applyAsDouble(total(issue, model, 0)))
-                  .toArray();
-      Pen pen = ForecastFigures.pen(model);
-      chart
-          .add(
-              Marks.ranges(
-                  days,
-                  part.apply(range -> (double) range.low()),
-                  part.apply(range -> (double) range.high()),
-                  Pen.solid(Palette.translucent(pen.colour(), 0.45), 2.5)))
-          .line("", days, part.apply(CountRange::mean), pen);
-      lower.legend("Model " + model.number(), pen);
-    }
-    Symbol seen = Symbol.filled(Symbol.Form.DIAMOND, Palette.INK);
-    chart.points(
-        "",
-        all.stream()
-            .mapToDouble(issue -> Days.sinceEpoch(issue.forecast().window().at()) + last.days() / 2)
-            .toArray(),
-        all.stream().mapToDouble(issue -> 1.0 + issue.observed()).toArray(),
-        seen);
-    return Panels.stack(
-        chart.withLeftSpace(CatalogFigures.TIME_CHART_LEFT), 0.6, lower.legend("Observed", seen));
   }
 
   /** Chances against magnitude, one named curve for each list of them. */

@@ -45,6 +45,18 @@ public record Forecast(
     return models.stream().filter(model -> !model.counts().isEmpty()).toList();
   }
 
+  /** The numbers of the soundest model that has any. */
+  public Counts counts() {
+    return leading(null).orElseThrow().counts();
+  }
+
+  /** The warnings for a reader who is not shown what was observed. */
+  public List<Warning> warningsOfModels() {
+    return warnings.stream()
+        .filter(warning -> !warning.about().equals(ForecastWindow.OBSERVED))
+        .toList();
+  }
+
   public Optional<ModelForecast> model(ForecastModel model) {
     return models.stream().filter(forecast -> forecast.model() == model).findFirst();
   }

@@ -14,11 +14,9 @@ import yoshin.base.Progress;
 import yoshin.base.Warning;
 import yoshin.catalog.Catalog;
 import yoshin.magnitude.LawFit;
-import yoshin.magnitude.LawFitter;
 import yoshin.magnitude.LawKind;
 import yoshin.magnitude.MagnitudeLaw;
 import yoshin.magnitude.MagnitudeSample;
-import yoshin.magnitude.UtsuFitter;
 import yoshin.numerics.Estimate;
 import yoshin.numerics.Parameter;
 import yoshin.rate.Profile;
@@ -164,13 +162,7 @@ final class ForecastFits {
         new MagnitudeSample(events.filter(i -> i != omitted).magnitudes(), window.threshold());
     Double b = settings.given().get(LawFit.B);
     Double mUp = settings.given().get(LawFit.M_UP);
-    LawFit fit =
-        switch (kind) {
-          case GUTENBERG_RICHTER -> LawFitter.gutenbergRichter(sample, b);
-          case TRUNCATED -> LawFitter.truncated(sample, b, mUp);
-          case UTSU -> UtsuFitter.fit(sample, settings.utsuMethod(), b, mUp);
-          case TWO_SECTION -> throw new IllegalArgumentException("no forecast model uses " + kind);
-        };
+    LawFit fit = kind.fit(sample, settings.utsuMethod(), b, mUp);
     warnings.addAll(fit.warnings());
     return fit;
   }

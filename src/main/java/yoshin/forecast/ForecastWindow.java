@@ -45,6 +45,9 @@ public record ForecastWindow(
   /** The equal steps of time at whose ends the cumulative count is forecast. */
   public static final int STEPS = 60;
 
+  /** What a warning about the observed counts is about. */
+  static final String OBSERVED = "observed";
+
   static ForecastWindow of(SelectedEvents selected, ForecastSettings settings) {
     Timeline timeline = selected.timeline();
     Instant to = selected.selection().to();
@@ -85,7 +88,7 @@ public record ForecastWindow(
     if (covered < settings.days()) {
       warnings.add(
           new Warning(
-              "observed",
+              OBSERVED,
               covered <= 0
                   ? "The catalog ends before the forecast window starts, so there is nothing observed to compare."
                   : "The catalog ends "
@@ -150,8 +153,7 @@ public record ForecastWindow(
 
   /** How many events of this magnitude or more were observed. */
   public int observedCount(double magnitude) {
-    long least = Magnitudes.scaled(magnitude);
-    return (int) observed.magnitudes().filter(m -> Magnitudes.scaled(m) >= least).count();
+    return (int) observed.magnitudes().filter(m -> Magnitudes.atLeast(m, magnitude)).count();
   }
 
   /** The index in {@link #magnitudes} of the one nearest to this. */

@@ -2,7 +2,6 @@ package yoshin.forecast;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.LinkedHashSet;
@@ -40,33 +39,50 @@ final class Forecaster {
 
   Forecast run(Progress progress, Consumer<Forecast> snapshots) {
     for (ForecastModel model : settings.models()) {
-      if (model.isSimulated() && processes.isEmpty() && !snapshot().ready().isEmpty()) {
-        snapshots.accept(snapshot());
+      if (model.isSimulated() && processes.isEmpty()) {
+        showIfReady(snapshots);
       }
-      results.put(model, prepare(model, progress));
+      if (model != ForecastModel.CALIBRATED) {
+        results.put(model, prepare(model, progress));
+      }
+    }
+    showIfReady(snapshots);
+    // Model 7 is slow to fit and model 4 likely to explode, so they hold up no other.
+    List<ForecastModel> order =
+        settings.models().stream()
+            .filter(ForecastModel::isSimulated)
+            .sorted(Comparator.comparing(model -> model.law() == LawKind.GUTENBERG_RICHTER))
+            .toList();
+    for (int i = 0; i < order.size(); i++) {
+      simulate(order.get(i), progress.step(i, order.size()), snapshots);
     }
     if (results.values().stream().allMatch(result -> result.obstacle() != null)) {
       ForecastModel last = settings.models().get(settings.models().size() - 1);
       throw new BadInputException(requireNonNull(requireNonNull(results.get(last)).obstacle()));
     }
-    snapshots.accept(snapshot());
-    // The likeliest to explode goes last, so that it holds up no other.
-    List<ForecastModel> order = new ArrayList<>(processes.keySet());
-    order.sort(Comparator.comparing(model -> model.law() == LawKind.GUTENBERG_RICHTER));
-    for (int i = 0; i < order.size(); i++) {
-      ForecastModel model = order.get(i);
-      ModelForecast prepared = requireNonNull(results.get(model));
+    return snapshot();
+  }
+
+  private void showIfReady(Consumer<Forecast> snapshots) {
+    if (results.values().stream().anyMatch(result -> result.obstacle() == null)) {
+      snapshots.accept(snapshot());
+    }
+  }
+
+  private void simulate(ForecastModel model, Progress progress, Consumer<Forecast> snapshots) {
+    ModelForecast prepared = results.computeIfAbsent(model, unused -> prepare(model, progress));
+    SimulatedTrials process = processes.get(model);
+    if (process != null) {
       new TrialRunner(window.threshold(), window.magnitudes(), window.days(), settings.trials())
           .run(
-              requireNonNull(processes.get(model)).source(),
+              process.source(),
               "Simulating model " + model.number(),
-              progress.step(i, order.size()),
+              progress,
               counts -> {
                 results.put(model, prepared.with(counts));
                 snapshots.accept(snapshot());
               });
     }
-    return snapshot();
   }
 
   private ModelForecast prepare(ForecastModel model, Progress progress) {

@@ -15,7 +15,7 @@ import yoshin.numerics.Parameter;
 import yoshin.rate.RateParameters;
 
 /**
- * Parameters typed in place of fitted ones. Any may be left out, and the rest are then fitted. *
+ * Parameters typed in place of fitted ones. Any may be left out, and the rest are then fitted.
  *
  * @param set the name or file of a {@link ParameterSet} that has yet to be filled in; else empty
  */

@@ -11,7 +11,6 @@ import yoshin.base.Numbers;
 import yoshin.catalog.Threshold;
 import yoshin.geo.GeoPoint;
 import yoshin.magnitude.LawFit;
-import yoshin.magnitude.LawFitter;
 import yoshin.magnitude.LawKind;
 import yoshin.magnitude.MagnitudeLaw;
 import yoshin.magnitude.MagnitudeSample;
@@ -69,6 +68,13 @@ public record SimulationSettings(
       BadInputException.require(
           parameters.get(needed) != null, "A simulation needs the parameter " + needed.key() + ".");
     }
+    for (Parameter unused : List.of(RateParameters.OMORI_K, GivenParameters.M_TH)) {
+      BadInputException.require(
+          parameters.get(unused) == null,
+          "A simulation takes k at its own least magnitude, so it cannot use "
+              + unused.key()
+              + ".");
+    }
     BadInputException.require(
         law != LawKind.TWO_SECTION, "A simulation cannot use the two-section law.");
     BadInputException.require(
@@ -96,21 +102,22 @@ public record SimulationSettings(
   RateParameters rate() {
     return RateParameters.of(
         parameters.values().entrySet().stream()
-            .filter(given -> !given.getKey().equals(RateParameters.OMORI_K))
             .map(given -> Estimate.held(given.getKey(), given.getValue()))
             .toList());
   }
 
   MagnitudeLaw magnitudeLaw() {
-    MagnitudeSample none = new MagnitudeSample(DoubleStream.empty(), threshold);
-    Double b = parameters.get(LawFit.B);
     Double mUp = parameters.get(LawFit.M_UP);
-    if (law == LawKind.GUTENBERG_RICHTER || (law == null && mUp == null)) {
-      return LawFitter.gutenbergRichter(none, b).law();
-    }
-    BadInputException.require(mUp != null, "This magnitude law needs the parameter mUp.");
-    return law == LawKind.UTSU
-        ? UtsuFitter.fit(none, UtsuFitter.Method.LIKELIHOOD, b, mUp).law()
-        : LawFitter.truncated(none, b, mUp).law();
+    LawKind kind =
+        requireNonNullElse(law, mUp == null ? LawKind.GUTENBERG_RICHTER : LawKind.TRUNCATED);
+    BadInputException.require(
+        mUp != null || kind == LawKind.GUTENBERG_RICHTER,
+        "This magnitude law needs the parameter mUp.");
+    return kind.fit(
+            new MagnitudeSample(DoubleStream.empty(), threshold),
+            UtsuFitter.Method.LIKELIHOOD,
+            parameters.get(LawFit.B),
+            mUp)
+        .law();
   }
 }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import yoshin.base.BadInputException;
 import yoshin.base.Progress;
 import yoshin.base.Warning;
 import yoshin.catalog.Catalog;
@@ -37,6 +38,9 @@ public record SimulatorComparison(
 
   public static SimulatorComparison of(
       SelectedEvents selected, ForecastSettings settings, Progress progress) {
+    BadInputException.require(
+        settings.given().get(GivenParameters.M_TH) == null,
+        "The simulators are compared only with parameters at the selection's own threshold.");
     Forecast exact =
         Forecast.of(
             selected,
@@ -58,7 +62,7 @@ public record SimulatorComparison(
     Counts stepped =
         new TrialRunner(window.threshold(), window.magnitudes(), window.days(), settings.trials())
             .run(process, "Stepping through time", progress.step(1, 2), counts -> {});
-    List<Warning> warnings = new ArrayList<>(exact.warnings());
+    List<Warning> warnings = new ArrayList<>(exact.warningsOfModels());
     if (rate.productivity(window.threshold().excess(model.upperMagnitude().orElseThrow()))
             * rate.kernel().integral(0, FixedStepProcess.STEP)
         > 0.5) {

@@ -12,7 +12,6 @@ import java.util.stream.Stream;
 import yoshin.base.BadInputException;
 import yoshin.catalog.Threshold;
 import yoshin.magnitude.LawFit;
-import yoshin.magnitude.LawFitter;
 import yoshin.magnitude.LawKind;
 import yoshin.magnitude.MagnitudeLaw;
 import yoshin.magnitude.MagnitudeSample;
@@ -43,12 +42,7 @@ record Transfer(
     double mUp =
         requireNonNullElse(
             given.get(LawFit.M_UP), window.history().magnitudes().max().orElseThrow());
-    LawFit law =
-        switch (kind) {
-          case GUTENBERG_RICHTER -> LawFitter.gutenbergRichter(none, b);
-          case UTSU -> UtsuFitter.fit(none, UtsuFitter.Method.LIKELIHOOD, b, mUp);
-          default -> LawFitter.truncated(none, b, mUp);
-        };
+    LawFit law = kind.fit(none, UtsuFitter.Method.LIKELIHOOD, b, mUp);
     Transfer transfer =
         new Transfer(law.law(), own - lower, window.threshold().edge() - lower, law.estimates());
     BadInputException.require(

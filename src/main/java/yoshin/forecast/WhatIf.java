@@ -5,6 +5,7 @@ import yoshin.base.BadInputException;
 import yoshin.base.Progress;
 import yoshin.catalog.Catalog;
 import yoshin.catalog.Days;
+import yoshin.catalog.Magnitudes;
 import yoshin.catalog.SelectedEvents;
 import yoshin.magnitude.LawFit;
 import yoshin.rate.Background;
@@ -45,7 +46,7 @@ public record WhatIf(double magnitude, Forecast asItIs, Forecast afterward, List
             .map(
                 m ->
                     -Math.expm1(
-                        -fitted.magnitudes().filter(seen -> seen >= m - 1e-9).count()
+                        -fitted.magnitudes().filter(seen -> Magnitudes.atLeast(seen, m)).count()
                             * window.days()
                             / span))
             .toList());

@@ -5,7 +5,6 @@ import java.util.stream.IntStream;
 import yoshin.catalog.Catalog;
 import yoshin.catalog.Days;
 import yoshin.catalog.Magnitudes;
-import yoshin.geo.Sphere;
 
 /**
  * Two events of a cluster.
@@ -16,11 +15,7 @@ public record Pair(double days, double km, double rise) {
   public static Pair of(Catalog events, int earlier, int later) {
     return new Pair(
         Days.ofMicros(events.micros(later) - events.micros(earlier)),
-        Sphere.distanceKm(
-            events.latitude(earlier),
-            events.longitude(earlier),
-            events.latitude(later),
-            events.longitude(later)),
+        events.distanceKm(earlier, later),
         Magnitudes.add(events.magnitude(later), -events.magnitude(earlier)));
   }
 

@@ -123,6 +123,11 @@ public record StackedClusters(
     return rate.mu() * days + rate.k() * rate.kernel().integral(0, days);
   }
 
+  /** Those of the decay in time, and then that in distance. */
+  public List<Estimate> estimates() {
+    return Stream.concat(time.estimates().stream(), Stream.of(q)).toList();
+  }
+
   public Stream<Pair> allPreceding() {
     return preceding.values().stream().flatMap(List::stream);
   }

@@ -75,4 +75,10 @@ public record NodeGrid(long firstRow, long firstColumn, int rows, int columns, d
         round ? -180 : Sphere.wrap(longitude(0) - half),
         round ? 180 : Sphere.wrap(longitude(columns - 1) + half));
   }
+
+  /** A round spacing that puts 40 to 100 nodes across a box, unless that is below the least. */
+  public static double spacingFor(Box box, double least) {
+    return Math.max(
+        least, Numbers.roundStep(Math.max(box.north() - box.south(), box.width()) / 100 + 1e-9));
+  }
 }

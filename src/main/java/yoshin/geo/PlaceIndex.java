@@ -36,10 +36,6 @@ public final class PlaceIndex {
     build(0, ids.length);
   }
 
-  public int size() {
-    return ids.length;
-  }
-
   private void build(int from, int to) {
     if (to - from <= LEAF) {
       return;

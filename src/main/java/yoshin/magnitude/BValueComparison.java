@@ -3,9 +3,7 @@ package yoshin.magnitude;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import yoshin.base.BadInputException;
 import yoshin.base.Numbers;
@@ -52,15 +50,18 @@ public record BValueComparison(
    */
   public static BValueComparison of(SelectedEvents selected, @Nullable Selection other) {
     Threshold threshold = selected.threshold();
+    BadInputException.require(
+        other == null || other.binWidth() == null || other.binWidth() == threshold.binWidth(),
+        "The second selection cannot have a bin of its own.");
     SelectedEvents second =
         selected.reselect(
             unused ->
                 requireNonNullElse(other, Selection.ALL)
-                    .orElse(Selection.ALL.withMinMagnitude(threshold.magnitude())));
-    BitSet inFirst = new BitSet();
-    IntStream.range(0, selected.events().size())
-        .forEach(i -> inFirst.set(selected.events().key(i)));
-    Catalog apart = second.events().filter(i -> !inFirst.get(second.events().key(i)));
+                    .orElse(
+                        Selection.ALL
+                            .withMinMagnitude(threshold.magnitude())
+                            .withEarthquakesOnly(selected.selection().earthquakesOnly())));
+    Catalog apart = second.events().without(selected.events());
     BadInputException.require(
         !apart.isEmpty(),
         "Nothing is left to compare with; select a part of the catalog, or give a second selection.");

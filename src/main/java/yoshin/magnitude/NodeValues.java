@@ -8,7 +8,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -44,7 +43,7 @@ public record NodeValues(
    * The choices of a map.
    *
    * @param box null for the selection's region, or else all its events
-   * @param spacing null for about 60 nodes across
+   * @param spacing null for 40 to 100 nodes across
    * @param radiusKm of each circle or, with {@code nearest}, the largest allowed; null for three
    *     spacings, or ten
    * @param nearest if set, each circle grows until it holds so many events
@@ -86,17 +85,15 @@ public record NodeValues(
 
   public static NodeValues of(SelectedEvents selected, Settings settings, Progress progress) {
     Box box = settings.box != null ? settings.box : selected.bounds();
-    double spacing =
-        requireNonNullElse(
-            settings.spacing,
-            Math.max(
-                1e-4,
-                Numbers.roundStep(Math.max(box.north() - box.south(), box.width()) / 100 + 1e-9)));
+    double spacing = requireNonNullElse(settings.spacing, NodeGrid.spacingFor(box, 1e-4));
     NodeGrid grid = NodeGrid.over(box, spacing);
     double reach =
         requireNonNullElse(
             settings.radiusKm,
-            Math.rint(spacing * Sphere.KM_PER_DEGREE * (settings.nearest == null ? 3 : 10) * 10)
+            Math.max(
+                    1,
+                    Math.rint(
+                        spacing * Sphere.KM_PER_DEGREE * (settings.nearest == null ? 3 : 10) * 10))
                 / 10);
     Catalog events = selected.located();
     Catalog unlimited = selected.reselect(selection -> selection.withMinMagnitude(null)).located();
@@ -106,12 +103,11 @@ public record NodeValues(
     Threshold threshold = selected.threshold();
     double years = Math.max(1e-6, Days.between(selected.start(), selected.end())) / Days.PER_YEAR;
     @Nullable Node[] nodes = new Node[grid.size()];
-    AtomicInteger done = new AtomicInteger();
     Parallel.forEach(
         grid.size(),
+        progress,
+        "Mapping",
         i -> {
-          progress.checkCancelled();
-          progress.report((double) done.incrementAndGet() / nodes.length, "Mapping");
           double radius =
               settings.nearest == null
                   ? reach

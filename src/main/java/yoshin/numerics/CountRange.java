@@ -31,6 +31,11 @@ public record CountRange(
         poissonQuantile(mean, 0.975));
   }
 
+  /** For a mean that is known better than the trials give it. */
+  public CountRange withMean(double known) {
+    return new CountRange(known, probability, low, lowerQuartile, median, upperQuartile, high);
+  }
+
   private static long poissonQuantile(double mean, double level) {
     if (Math.exp(-mean) >= level) {
       return 0;

@@ -13,8 +13,12 @@ public interface Fit {
 
   /** −2 log L + 2 × (free parameters); a parameter on its bound was free. */
   default double aic() {
-    long free = estimates().stream().filter(e -> e.status() != Estimate.Status.HELD).count();
-    return -2 * logLikelihood() + 2.0 * free;
+    return -2 * logLikelihood() + 2.0 * free().size();
+  }
+
+  /** The estimates that were not held. */
+  default List<Estimate> free() {
+    return estimates().stream().filter(e -> e.status() != Estimate.Status.HELD).toList();
   }
 
   default Optional<Estimate> estimate(Parameter parameter) {

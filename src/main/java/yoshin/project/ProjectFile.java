@@ -14,7 +14,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
-import yoshin.analysis.FitStore;
+import yoshin.analysis.ResultStore;
 import yoshin.base.AtomicFile;
 import yoshin.base.BadInputException;
 import yoshin.base.FileErrors;
@@ -52,7 +52,7 @@ public final class ProjectFile {
       Map<String, Map<String, String>> options,
       Map<String, byte[]> files,
       List<String> analyses,
-      List<FitStore.Entry> fits) {
+      ResultStore.Contents results) {
 
     static StoredWork of(Work work) {
       ReadResult read = work.read();
@@ -68,12 +68,12 @@ public final class ProjectFile {
           work.options(),
           Attachments.gather(work.options()),
           work.analyses(),
-          work.fits());
+          work.results());
     }
 
     Work work() throws IOException {
       Catalog catalog = events.catalog();
-      fits.forEach(entry -> FitStore.restore(catalog, entry));
+      ResultStore.of(catalog).restore(results);
       return new Work(
           new ReadResult(catalog, format, label, skipped, warnings),
           sources,
@@ -81,7 +81,7 @@ public final class ProjectFile {
           Selection.parse(selection, catalog.timeline()::parse),
           Attachments.unpack(options, files),
           analyses,
-          fits);
+          results);
     }
   }
 

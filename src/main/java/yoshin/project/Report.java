@@ -1,7 +1,5 @@
 package yoshin.project;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -14,8 +12,8 @@ import yoshin.analysis.Findings;
 import yoshin.analysis.Methods;
 import yoshin.base.AtomicFile;
 import yoshin.base.BadInputException;
-import yoshin.base.Numbers;
 import yoshin.base.Progress;
+import yoshin.base.Release;
 import yoshin.base.Warning;
 import yoshin.catalog.SelectedEvents;
 import yoshin.figure.Composite;
@@ -62,9 +60,8 @@ public final class Report {
     SelectedEvents selected = work.selection().applyTo(read.catalog());
     pages.heading(1, read.catalog().name());
     pages.note(
-        "Made by Yoshin "
-            + requireNonNullElse(
-                Report.class.getPackage().getImplementationVersion(), "(development build)")
+        "Made by "
+            + Release.name()
             + ". Its forecasts and alarms are statistical estimates, not official warnings.");
     pages.heading(2, "Data");
     if (!read.label().isEmpty()) {
@@ -110,17 +107,7 @@ public final class Report {
       pages.figure(MapFigure.withLines(Composite.lettered(findings.overview()), overlays));
     }
     for (Table table : findings.tables().values()) {
-      pages.table(
-          new Table(
-              table.title(), table.headers(), table.rows().stream().limit(MOST_ROWS).toList()));
-      if (table.rows().size() > MOST_ROWS) {
-        pages.note(
-            "These are the first "
-                + MOST_ROWS
-                + " of "
-                + Numbers.count(table.rows().size(), "row")
-                + "; the command's --csv saves them all.");
-      }
+      pages.table(table.abridged(MOST_ROWS));
     }
     findings.warnings().stream().map(Warning::text).distinct().forEach(pages::warning);
   }

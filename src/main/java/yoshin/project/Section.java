@@ -39,8 +39,7 @@ public record Section(
             new Section(
                 analysis,
                 texts,
-                findings(
-                    analysis,
+                analysis.findings(
                     selected,
                     Values.inWindow(texts, selected.timeline()),
                     progress.step(sections.size(), work.analyses().size())),
@@ -50,13 +49,6 @@ public record Section(
       }
     }
     return sections;
-  }
-
-  private static <S, R> Findings findings(
-      Analysis<S, R> analysis, SelectedEvents selected, Values values, Progress progress) {
-    values.check(analysis.options());
-    return analysis.present(
-        analysis.run(selected, analysis.settings(values), progress, partial -> {}), values);
   }
 
   /** Every option that has a value, defaults and seeds included. */
@@ -71,9 +63,15 @@ public record Section(
     if (findings == null) {
       return new Json().put("analysis", analysis.command()).put("refusal", refusal);
     }
-    return findings
-        .json()
-        .put("analysis", analysis.command())
-        .put("warnings", findings.warnings().stream().map(Warning::text).toList());
+    return findings.json(List.of()).put("analysis", analysis.command());
+  }
+
+  /** Why it was refused, or else its own, each under its command's name. */
+  public List<Warning> warnings() {
+    return findings == null
+        ? List.of(Warning.of(analysis.command() + " was left out: " + refusal))
+        : findings.warningTexts(List.of()).stream()
+            .map(text -> Warning.of(analysis.command() + ": " + text))
+            .toList();
   }
 }

@@ -5,8 +5,11 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
 import yoshin.base.AtomicFile;
 import yoshin.base.BadInputException;
+import yoshin.io.ReadTopic;
 
 /** A file that a catalog was read from, and its SHA-256 at the time; empty for a pipe. */
 public record Source(String path, String sha256) {
@@ -15,6 +18,14 @@ public record Source(String path, String sha256) {
       return new Source(file.toString(), "");
     }
     return new Source(file.toAbsolutePath().toString(), checksum(out -> Files.copy(file, out)));
+  }
+
+  /** The command-line options that say what these choices do. */
+  public static List<String> flags(Map<ReadTopic, String> choices) {
+    return choices.entrySet().stream()
+        .map(choice -> "--" + choice.getKey().key() + "=" + choice.getValue())
+        .sorted()
+        .toList();
   }
 
   static String checksum(AtomicFile.Content content) {

@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Map;
 import yoshin.analysis.Analyses;
 import yoshin.analysis.Analysis;
-import yoshin.analysis.FitStore;
 import yoshin.analysis.Option;
+import yoshin.analysis.ResultStore;
 import yoshin.catalog.Selection;
 import yoshin.io.ReadResult;
 
@@ -26,9 +26,21 @@ public record Work(
     Selection selection,
     Map<String, Map<String, String>> options,
     List<String> analyses,
-    List<FitStore.Entry> fits) {
+    ResultStore.Contents results) {
   public Work withAnalyses(List<String> commands) {
-    return new Work(read, sources, readFlags, selection, options, commands, fits);
+    return new Work(read, sources, readFlags, selection, options, commands, results);
+  }
+
+  /** With the costly results that its catalog has now. */
+  public Work withLatestResults() {
+    return new Work(
+        read,
+        sources,
+        readFlags,
+        selection,
+        options,
+        analyses,
+        ResultStore.of(read.catalog()).contents());
   }
 
   /** An analysis's options by name, as its view has them. */

@@ -4,14 +4,12 @@ import java.time.Instant;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import org.apache.commons.math3.special.Gamma;
 import yoshin.base.BadInputException;
 import yoshin.base.Parallel;
 import yoshin.base.Progress;
 import yoshin.catalog.SelectedEvents;
-import yoshin.numerics.Estimate;
 import yoshin.numerics.Line;
 
 /**
@@ -61,25 +59,19 @@ public record ChangePoint(
     BadInputException.require(
         !times.isEmpty(), "The events share too few times to search for a change point.");
     RateFit[][] parts = new RateFit[times.size()][];
-    AtomicInteger done = new AtomicInteger();
     Parallel.forEach(
         times.size(),
-        i -> {
-          parts[i] =
-              Stream.of(period.endingAt(times.get(i)), period.startingAt(times.get(i)))
-                  .map(part -> new RateFitter(part, settings).fit(progress.silent()))
-                  .toArray(RateFit[]::new);
-          progress.report(
-              (double) done.incrementAndGet() / times.size(), "Searching for a change point");
-        });
+        progress,
+        "Searching for a change point",
+        i ->
+            parts[i] =
+                Stream.of(period.endingAt(times.get(i)), period.startingAt(times.get(i)))
+                    .map(part -> new RateFitter(part, settings).fit(progress.silent()))
+                    .toArray(RateFit[]::new));
     List<Double> gains =
         Arrays.stream(parts).map(two -> whole.aic() - two[0].aic() - two[1].aic()).toList();
     int best = gains.indexOf(Collections.max(gains));
-    double free =
-        Math.max(
-            1,
-            (double)
-                whole.estimates().stream().filter(e -> e.status() != Estimate.Status.HELD).count());
+    double free = Math.max(1, whole.free().size());
     return new ChangePoint(
         whole,
         times,

@@ -31,8 +31,7 @@ public record Profile(
 
   /** The profiles of all the free parameters. */
   public static List<Profile> of(RateFit fit, RateSettings settings, Progress progress) {
-    List<Estimate> free =
-        fit.estimates().stream().filter(e -> e.status() != Estimate.Status.HELD).toList();
+    List<Estimate> free = fit.free();
     return IntStream.range(0, free.size())
         .mapToObj(i -> of(fit, settings, free.get(i), progress.step(i, free.size())))
         .toList();

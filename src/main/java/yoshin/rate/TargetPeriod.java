@@ -35,8 +35,8 @@ public record TargetPeriod(
   public static TargetPeriod of(SelectedEvents selected, RateSettings settings) {
     Catalog events = selected.measured();
     Timeline timeline = events.timeline();
-    Event mainshock = events.event(events.largest().orElseThrow());
-    Instant end = requireNonNullElse(selected.selection().to(), events.lastTime());
+    Event mainshock = selected.mainshock();
+    Instant end = selected.end();
     List<Warning> warnings = new ArrayList<>(selected.magnitudeWarnings());
 
     boolean omori = settings.model() == RateModel.OMORI;

@@ -19,7 +19,6 @@ import yoshin.numerics.IndexSort;
 
 /** What a catalog holds. */
 public final class CatalogReport {
-  private static final int MOST_SKIPPED_SHOWN = 20;
 
   private CatalogReport() {}
 
@@ -72,16 +71,11 @@ public final class CatalogReport {
             + Numbers.trimmed(range.getMax(), decimals);
   }
 
-  /** The first of the rows that could not be read. */
+  /** The rows that could not be read. */
   public static Table skipped(ReadResult read) {
-    List<ReadResult.SkippedRow> skipped = read.skipped();
     return Table.facts(
-        "Skipped rows"
-            + (skipped.size() > MOST_SKIPPED_SHOWN
-                ? " (the first " + MOST_SKIPPED_SHOWN + " of " + Numbers.count(skipped.size()) + ")"
-                : ""),
-        skipped.stream()
-            .limit(MOST_SKIPPED_SHOWN)
+        "Skipped rows",
+        read.skipped().stream()
             .map(row -> Table.Row.of(row.file() + " line " + row.line(), row.reason()))
             .toList());
   }

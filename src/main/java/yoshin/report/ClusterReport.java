@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.Stream;
 import yoshin.base.Numbers;
 import yoshin.catalog.Catalog;
 import yoshin.cluster.Cluster;
@@ -15,7 +14,6 @@ import yoshin.numerics.Estimate;
 
 /** Clusters in tables. */
 public final class ClusterReport {
-  private static final int LISTED = 200;
 
   private ClusterReport() {}
 
@@ -68,12 +66,11 @@ public final class ClusterReport {
   public static Table largest(Clustering clustering) {
     Catalog events = clustering.events();
     return new Table(
-        "The largest clusters",
+        "Clusters, the largest first",
         List.of("Mainshock", "M", "Events", "Before", "Type"),
         clustering.clusters().stream()
             .filter(one -> one.members().length > 1)
             .sorted(Comparator.comparingInt(one -> -one.members().length))
-            .limit(LISTED)
             .map(
                 one ->
                     Table.Row.of(
@@ -86,8 +83,7 @@ public final class ClusterReport {
   }
 
   public static Table fits(StackedClusters stack) {
-    List<Estimate> estimates =
-        Stream.concat(stack.time().estimates().stream(), Stream.of(stack.q())).toList();
+    List<Estimate> estimates = stack.estimates();
     return new Table(
         Numbers.count(stack.allPreceding().count(), "event") + " before mainshocks",
         estimates.stream().map(estimate -> estimate.parameter().label()).toList(),

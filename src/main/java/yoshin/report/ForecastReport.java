@@ -189,19 +189,16 @@ public final class ForecastReport {
     List<Table.Row> rows = new ArrayList<>();
     for (int level : roundLevels(window.magnitudes())) {
       double magnitude = window.magnitudes().get(level);
-      boolean first = true;
+
       for (ModelForecast model : forecast.ready()) {
         List<String> cells =
             new ArrayList<>(
-                List.of(
-                    first ? Numbers.magnitude(magnitude) : "",
-                    String.valueOf(model.model().number())));
+                List.of(Numbers.magnitude(magnitude), String.valueOf(model.model().number())));
         cells.addAll(cells(model.counts(), level, forecast.settings().trials()));
         if (observed) {
-          cells.add(first ? Numbers.count(window.observedCount(magnitude)) : "");
+          cells.add(Numbers.count(window.observedCount(magnitude)));
         }
         rows.add(Table.Row.of(cells));
-        first = false;
       }
     }
     List<String> headers =

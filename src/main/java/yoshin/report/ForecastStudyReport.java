@@ -3,14 +3,10 @@ package yoshin.report;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.Function;
-import java.util.function.IntFunction;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import yoshin.base.Numbers;
-import yoshin.forecast.Backtest;
 import yoshin.forecast.Counts;
 import yoshin.forecast.Forecast;
 import yoshin.forecast.ForecastWindow;
@@ -22,135 +18,7 @@ import yoshin.numerics.Parameter;
 
 /** The tables that sum up several forecasts. */
 public final class ForecastStudyReport {
-  private static final int MOST_COLUMNS = 30;
-
   private ForecastStudyReport() {}
-
-  public static Table scores(Backtest backtest) {
-    double best =
-        backtest.summaries().stream()
-            .mapToDouble(Backtest.Summary::intervalScore)
-            .min()
-            .orElseThrow();
-    List<Table.Row> rows = new ArrayList<>();
-    for (Backtest.Summary one : backtest.summaries()) {
-      IntFunction<String> share = count -> Numbers.fixed(100.0 * count / one.forecasts(), 0) + "%";
-      Stream<Table.Cell> plain =
-          Stream.of(
-                  String.valueOf(one.model().number()),
-                  Numbers.count(one.forecasts()),
-                  share.apply(one.covered()),
-                  Numbers.fixed(one.intervalScore(), 2),
-                  share.apply(one.numberPasses()),
-                  share.apply(one.magnitudePasses()),
-                  Numbers.fixed(one.numberGain(), 3))
-              .map(Table.Cell::of);
-      rows.add(
-          new Table.Row(
-              Stream.concat(
-                      plain,
-                      Stream.of(
-                          new Table.Cell(
-                              Numbers.fixed(one.gain(), 3), "gain" + one.model().number())))
-                  .toList(),
-              one.intervalScore() == best));
-    }
-    return new Table(
-        "Gains are in nats an event over model 1",
-        List.of(
-            "Model",
-            "Forecasts",
-            "In 95% range",
-            "Interval score",
-            "N-test passed",
-            "M-test passed",
-            "Gain, number",
-            "Gain, all"),
-        rows);
-  }
-
-  /** Expected, probable and observed at each forecast time, laid out as Ishigaki's Table 3. */
-  public static Table rolling(Backtest backtest) {
-    List<Backtest.Issue> issues = backtest.issues();
-    List<Backtest.Issue> shown = issues.subList(0, Math.min(MOST_COLUMNS, issues.size()));
-    ForecastWindow first = issues.get(0).forecast().window();
-    List<Double> magnitudes = wholeMagnitudes(first, first.mainshock().magnitude() + 0.5);
-    List<Table.Row> rows = new ArrayList<>();
-    for (Backtest.Summary summary : backtest.summaries()) {
-      for (boolean chance : new boolean[] {false, true}) {
-        for (double magnitude : magnitudes) {
-          ToDoubleFunction<Backtest.Issue> value =
-              issue ->
-                  issue
-                      .forecast()
-                      .model(summary.model())
-                      .filter(model -> !model.counts().isEmpty())
-                      .map(
-                          model ->
-                              model
-                                  .counts()
-                                  .byMagnitude()
-                                  .get(issue.forecast().window().levelNear(magnitude)))
-                      .map(range -> chance ? 100 * range.probability() : range.mean())
-                      .orElse(Double.NaN);
-          rows.add(
-              row(
-                  "Model " + summary.model().number() + (chance ? " chance (%)" : " expected"),
-                  magnitude,
-                  issues,
-                  shown,
-                  value,
-                  chance ? 0 : 1,
-                  !chance));
-        }
-      }
-    }
-    magnitudes.forEach(
-        magnitude ->
-            rows.add(
-                row(
-                    "Observed",
-                    magnitude,
-                    issues,
-                    shown,
-                    issue -> issue.forecast().window().observedCount(magnitude),
-                    0,
-                    true)));
-    Function<Backtest.Issue, String> date =
-        issue ->
-            first
-                .timeline()
-                .brief(issue.forecast().window().at())
-                .replaceFirst("^\\d{4}-| 00:00$", "")
-                .replace(" 00:00", "");
-    return new Table(
-        Numbers.days(first.days())
-            + " from each time"
-            + (shown.size() < issues.size()
-                ? " (the first " + shown.size() + " of " + issues.size() + ")"
-                : ""),
-        Stream.of(Stream.of("", "M ≥"), shown.stream().map(date), Stream.of("Mean", "Sum"))
-            .flatMap(Function.identity())
-            .toList(),
-        rows);
-  }
-
-  private static Table.Row row(
-      String name,
-      double magnitude,
-      List<Backtest.Issue> all,
-      List<Backtest.Issue> shown,
-      ToDoubleFunction<Backtest.Issue> value,
-      int decimals,
-      boolean summed) {
-    DoubleSummaryStatistics totals =
-        all.stream().mapToDouble(value).filter(Double::isFinite).summaryStatistics();
-    List<String> cells = new ArrayList<>(List.of(name, Numbers.magnitude(magnitude)));
-    shown.forEach(issue -> cells.add(Numbers.fixed(value.applyAsDouble(issue), decimals)));
-    cells.add(Numbers.fixed(totals.getAverage(), 1));
-    cells.add(summed ? Numbers.fixed(totals.getSum(), decimals) : "");
-    return Table.Row.of(cells);
-  }
 
   /** M0, and the whole magnitudes above it up to a limit. */
   private static List<Double> wholeMagnitudes(ForecastWindow window, double top) {
@@ -174,13 +42,13 @@ public final class ForecastStudyReport {
             .toList();
     List<Table.Row> rows = new ArrayList<>();
     for (Forecast forecast : forecasts) {
-      Counts counts = forecast.ready().get(0).counts();
+      Counts counts = forecast.counts();
       for (double magnitude : magnitudes) {
         CountRange range = counts.byMagnitude().get(first.levelNear(magnitude));
         double chance = range.probability();
         rows.add(
             Table.Row.of(
-                magnitude == magnitudes.get(0) ? period(forecast.window().days()) : "",
+                period(forecast.window().days()),
                 Numbers.magnitude(magnitude),
                 Numbers.percent(chance),
                 chance > 0 && chance < 0.5
@@ -211,9 +79,7 @@ public final class ForecastStudyReport {
     ForecastWindow window = whatIf.asItIs().window();
     int level = window.levelNear(whatIf.magnitude() - 1);
     Function<Forecast, String> chance =
-        forecast ->
-            Numbers.percent(
-                forecast.ready().get(0).counts().byMagnitude().get(level).probability());
+        forecast -> Numbers.percent(forecast.counts().byMagnitude().get(level).probability());
     return "If an M"
         + Numbers.magnitude(whatIf.magnitude())
         + " happened at "
@@ -235,15 +101,17 @@ public final class ForecastStudyReport {
     ForecastWindow window = whatIf.asItIs().window();
     List<Table.Row> rows = new ArrayList<>();
     for (int level = 0; level < window.magnitudes().size(); level += 5) {
-      CountRange after = whatIf.afterward().ready().get(0).counts().byMagnitude().get(level);
+      CountRange after = whatIf.afterward().counts().byMagnitude().get(level);
       rows.add(
           Table.Row.of(
               Numbers.magnitude(window.magnitudes().get(level)),
               Numbers.percent(whatIf.poisson().get(level)),
-              Numbers.percent(
-                  whatIf.asItIs().ready().get(0).counts().byMagnitude().get(level).probability()),
+              Numbers.percent(whatIf.asItIs().counts().byMagnitude().get(level).probability()),
               Numbers.percent(after.probability()),
-              after.low() + "–" + Numbers.count(after.high())));
+              Numbers.count(after.low())
+                  + "–"
+                  + ForecastReport.high(
+                      after, whatIf.afterward().counts(), whatIf.afterward().settings().trials())));
     }
     return new Table(
         "Chance in " + Numbers.days(window.days()),
@@ -272,7 +140,7 @@ public final class ForecastStudyReport {
           Table.Row.of(
               Stream.of(
                       Stream.of(Numbers.magnitude(magnitude)),
-                      cells.apply(comparison.exact().ready().get(0).counts()),
+                      cells.apply(comparison.exact().counts()),
                       cells.apply(comparison.stepped()))
                   .flatMap(Function.identity())
                   .toList()));

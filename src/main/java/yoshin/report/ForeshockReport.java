@@ -48,7 +48,7 @@ public final class ForeshockReport {
   }
 
   private static String signed(double value) {
-    return Numbers.fixed(value, 1).replace('-', '−');
+    return Numbers.fixed(value, 1);
   }
 
   public static String sentence(ForeshockStudy study, List<ForeshockStudy.Step> steps) {

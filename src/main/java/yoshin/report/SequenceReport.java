@@ -15,7 +15,7 @@ public final class SequenceReport {
   private SequenceReport() {}
 
   /** "268 events of M ≥ 3.0 from … to …". */
-  public static String period(SequenceAnalysis analysis) {
+  private static String period(SequenceAnalysis analysis) {
     TargetPeriod period = analysis.widestPeriod();
     return Numbers.count(period.targets(), "event")
         + " of "

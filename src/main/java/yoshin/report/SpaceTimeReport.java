@@ -24,10 +24,6 @@ public final class SpaceTimeReport {
 
   private SpaceTimeReport() {}
 
-  private static String fixed(double value, int decimals) {
-    return Double.isFinite(value) ? Numbers.fixed(value, decimals) : Estimates.NONE;
-  }
-
   public static Table fits(SpaceTimeData data, List<SpaceTimeFit> fits) {
     return new Table(
         Numbers.count(data.targets(), "target")
@@ -41,8 +37,8 @@ public final class SpaceTimeReport {
                 fit ->
                     Table.Row.of(
                         fit.kind().label(),
-                        fixed(fit.logLikelihood(), 2),
-                        fixed(fit.abic(), 1),
+                        Numbers.fixed(fit.logLikelihood(), 2),
+                        Numbers.fixed(fit.abic(), 1),
                         Arrays.stream(fit.weights())
                             .mapToObj(weight -> Numbers.significant(weight, 2))
                             .collect(joining("; "))))
@@ -66,7 +62,7 @@ public final class SpaceTimeReport {
             .toList());
   }
 
-  /** The slides' tables: a row for each model, and a column for each magnitude. */
+  /** A row for each model, and a column for each magnitude. */
   public static Table scores(String title, Map<SpaceTimeKind, List<SpaceTimeScores.Score>> scores) {
     List<SpaceTimeScores.Score> first = scores.values().iterator().next();
     BiFunction<String, Stream<String>, List<String>> cells =
@@ -86,7 +82,7 @@ public final class SpaceTimeReport {
                         own.stream()
                             .map(
                                 score ->
-                                    fixed(
+                                    Numbers.fixed(
                                         Math.abs(score.score()) < 0.05 ? 0 : score.score(), 1))))));
     return new Table(
         title,
@@ -99,7 +95,7 @@ public final class SpaceTimeReport {
         "CSEP spatial test; under 0.05 fails",
         List.of("Model", "Quantile"),
         quantiles.entrySet().stream()
-            .map(entry -> Table.Row.of(entry.getKey().label(), fixed(entry.getValue(), 3)))
+            .map(entry -> Table.Row.of(entry.getKey().label(), Numbers.fixed(entry.getValue(), 3)))
             .toList());
   }
 
@@ -135,6 +131,6 @@ public final class SpaceTimeReport {
                 Numbers.significant(total.mean(), 3),
                 Numbers.count(total.median()),
                 Numbers.count(forecast.observed().size()),
-                fixed(forecast.spatialTest(), 3))));
+                Numbers.fixed(forecast.spatialTest(), 3))));
   }
 }

@@ -7,8 +7,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import yoshin.base.AtomicFile;
+import yoshin.base.Numbers;
 import yoshin.io.CsvCells;
 import yoshin.io.CsvWriter;
 
@@ -48,6 +51,9 @@ public record Table(String title, List<String> headers, List<Row> rows) {
     }
   }
 
+  /** A count or a range of counts, as "1,200" or "900–≥3,400". */
+  private static final Pattern COUNTS = Pattern.compile("(–?≥?\\d{1,3}(,\\d{3})*)+");
+
   public Table {
     headers = List.copyOf(headers);
     rows = List.copyOf(rows);
@@ -56,6 +62,22 @@ public record Table(String title, List<String> headers, List<Row> rows) {
   /** A list of names and values. */
   public static Table facts(String title, List<Row> rows) {
     return new Table(title, List.of(), rows);
+  }
+
+  /** At most so many rows, for showing; the title then says how many there are. */
+  public Table abridged(int most) {
+    return rows.size() <= most
+        ? this
+        : new Table(
+            (title
+                    + " (the first "
+                    + most
+                    + " of "
+                    + Numbers.count(rows.size(), "row")
+                    + "; its CSV has all)")
+                .strip(),
+            headers,
+            rows.subList(0, most));
   }
 
   /** Whether the cells of a column are words, to be aligned left, rather than numbers. */
@@ -77,17 +99,12 @@ public record Table(String title, List<String> headers, List<Row> rows) {
         out ->
             CsvWriter.write(
                 "",
-                lines().stream()
-                    .map(
-                        line ->
-                            line.stream()
-                                .map(
-                                    cell ->
-                                        cell.matches("\\d{1,3}(,\\d{3})+")
-                                            ? cell.replace(",", "")
-                                            : cell)
-                                .toList()),
+                lines().stream().map(line -> line.stream().map(Table::withoutThousands).toList()),
                 out));
+  }
+
+  private static String withoutThousands(String cell) {
+    return COUNTS.matcher(cell).matches() ? cell.replace(",", "") : cell;
   }
 
   /** For pasting into a spreadsheet. */
@@ -113,13 +130,14 @@ public record Table(String title, List<String> headers, List<Row> rows) {
     Arrays.setAll(
         widths,
         column -> lines.stream().mapToInt(line -> line.get(column).length()).max().orElse(0));
+    List<Boolean> textual = IntStream.range(0, widths.length).mapToObj(this::isTextual).toList();
     StringBuilder text = new StringBuilder(title.isEmpty() ? "" : title + "\n");
     for (List<String> line : lines) {
       StringBuilder row = new StringBuilder();
       for (int column = 0; column < widths.length; column++) {
         String padding = " ".repeat(widths[column] - line.get(column).length());
         row.append("  ")
-            .append(isTextual(column) ? line.get(column) + padding : padding + line.get(column));
+            .append(textual.get(column) ? line.get(column) + padding : padding + line.get(column));
       }
       text.append(row.toString().stripTrailing()).append('\n');
     }

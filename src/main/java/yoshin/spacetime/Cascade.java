@@ -7,6 +7,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.MathArrays;
 import org.apache.commons.rng.UniformRandomProvider;
+import yoshin.base.Progress;
 import yoshin.magnitude.MagnitudeLaw;
 import yoshin.numerics.IndexSort;
 import yoshin.numerics.Randomness;
@@ -32,7 +33,13 @@ final class Cascade {
   /** A simulated event; its day counts from the start of the forecast. */
   record Quake(double day, double x, double y, double excess, boolean direct) {}
 
-  Cascade(Scene past, Intensity model, CellGrid cells, MagnitudeLaw law, double days) {
+  Cascade(
+      Scene past,
+      Intensity model,
+      CellGrid cells,
+      MagnitudeLaw law,
+      double days,
+      Progress progress) {
     this.past = past;
     this.model = model;
     this.cells = cells;
@@ -41,7 +48,7 @@ final class Cascade {
     // A tail with q ≤ 1 has no finite total; beyond this, nothing comes back to the area.
     farthest = Math.pow(Math.max(5, 2 * past.area.envelope().getDiameter()), 2);
     kernels = model.kernels(past);
-    background = MathArrays.scale(days, cells.background(model));
+    background = MathArrays.scale(days, cells.background(model, progress));
     sums =
         DoubleStream.concat(
                 IntStream.range(0, kernels.length)

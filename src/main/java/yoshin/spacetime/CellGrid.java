@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import yoshin.base.BadInputException;
 import yoshin.base.Numbers;
 import yoshin.base.Parallel;
+import yoshin.base.Progress;
 import yoshin.catalog.Catalog;
 import yoshin.geo.Box;
 import yoshin.geo.NodeGrid;
@@ -21,15 +22,11 @@ public final class CellGrid {
   private final StudyArea area;
   private final NodeGrid grid;
 
-  /** With no spacing, about 100 cells span the area. */
+  /** With no spacing, 40 to 100 cells span the area. */
   CellGrid(StudyArea area, @Nullable Double spacing) {
     this.area = area;
     Box box = area.region().bounds();
-    double step =
-        spacing != null
-            ? spacing
-            : Math.max(
-                0.01, Numbers.roundStep(Math.max(box.width(), box.north() - box.south()) / 100));
+    double step = spacing != null ? spacing : NodeGrid.spacingFor(box, 0.01);
     NodeGrid.checkSpacing(step);
     double margin = 0.499 * step;
     grid =
@@ -68,7 +65,7 @@ public final class CellGrid {
   }
 
   /** Background events a day in each cell. One that the area only grazes gets a little. */
-  double[] background(Intensity model) {
+  double[] background(Intensity model, Progress progress) {
     double[] grazing = new double[grid.size()];
     for (var ring : area.rings()) {
       for (int k = 1; k < ring.length; k++) {
@@ -87,6 +84,8 @@ public final class CellGrid {
     double[] rates = new double[grid.size()];
     Parallel.forEach(
         rates.length,
+        progress,
+        "Mapping the background",
         cell -> {
           int side = grazing[cell] > 0 ? EDGE_SAMPLES : SAMPLES;
           for (int k = 0; k < side * side; k++) {

@@ -1,6 +1,7 @@
 package yoshin.spacetime;
 
 import java.util.Arrays;
+import java.util.List;
 import org.apache.commons.math3.stat.StatUtils;
 import yoshin.base.Numbers;
 import yoshin.base.Parallel;
@@ -68,9 +69,20 @@ public final class Declustering {
 
   /** Every target, with its probability of being background in a column. */
   public Catalog withProbabilities() {
+    // The catalog may have been declustered before.
+    List<String> kept =
+        targets.textColumns().stream().filter(name -> !name.equals(COLUMN)).toList();
     CatalogBuilder builder = new CatalogBuilder();
     for (int n = 0; n < probabilities.length; n++) {
-      builder.add(targets, n);
+      builder.add(
+          targets.micros(n),
+          targets.latitude(n),
+          targets.longitude(n),
+          targets.depth(n),
+          targets.magnitude(n));
+      for (String column : kept) {
+        builder.text(column, targets.text(column, n));
+      }
       builder.text(COLUMN, Numbers.fixed(probabilities[n], 6));
     }
     return builder.build(targets.name() + " with probabilities", targets.timeline());

@@ -3,6 +3,7 @@ package yoshin.spacetime;
 import java.time.Instant;
 import java.util.stream.IntStream;
 import yoshin.base.Parallel;
+import yoshin.base.Progress;
 import yoshin.catalog.Days;
 import yoshin.geo.NodeGrid;
 
@@ -17,7 +18,7 @@ public final class IntensityMap {
   private final double[] background;
   private final double meanRate;
 
-  public IntensityMap(SpaceTimeData data, Intensity model, NodeGrid grid) {
+  public IntensityMap(SpaceTimeData data, Intensity model, NodeGrid grid, Progress progress) {
     this.grid = grid;
     scene = data.scene(model.fit().kind(), data.start(), data.selected().end());
     kernels = model.kernels(scene);
@@ -25,6 +26,8 @@ public final class IntensityMap {
     background = new double[grid.size()];
     Parallel.forEach(
         background.length,
+        progress,
+        "Mapping the background",
         node ->
             background[node] =
                 scene.area.contains(grid.latitude(node), grid.longitude(node))

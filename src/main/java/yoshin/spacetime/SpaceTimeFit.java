@@ -1,5 +1,6 @@
 package yoshin.spacetime;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -8,6 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import yoshin.base.BadInputException;
+import yoshin.base.Warning;
 import yoshin.numerics.Estimate;
 
 /**
@@ -31,6 +33,8 @@ public record SpaceTimeFit(
     double abic,
     boolean converged,
     double thinningError) {
+  private static final double STEEPEST_POWER = 5.9;
+
   public SpaceTimeFit {
     BadInputException.require(
         x.length == y.length
@@ -39,6 +43,26 @@ public record SpaceTimeFit(
             && deviations.length == values.length
             && Stream.of(x, y, values).flatMapToDouble(Arrays::stream).allMatch(Double::isFinite),
         "The numbers of " + kind.label() + " are incomplete or not finite.");
+  }
+
+  public List<Warning> warnings() {
+    List<Warning> doubts = new ArrayList<>();
+    if (!converged) {
+      doubts.add(
+          Warning.of(
+              kind.label() + " did not converge; its numbers are where the search stopped."));
+    }
+    for (Estimate estimate : estimates()) {
+      if (estimate.parameter().key().matches("[pq]") && estimate.value() > STEEPEST_POWER) {
+        doubts.add(
+            Warning.of(
+                kind.label()
+                    + "'s "
+                    + estimate.parameter().symbol()
+                    + " has run off, so it, its scale and the productivity are not determined; the events show no power-law tail."));
+      }
+    }
+    return List.copyOf(doubts);
   }
 
   /** The variables, with each field's mean over its vertices. */

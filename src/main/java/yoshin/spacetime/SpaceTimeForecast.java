@@ -9,7 +9,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.DoubleToLongFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.Precision;
@@ -28,6 +27,7 @@ import yoshin.geo.Sphere;
 import yoshin.magnitude.MagnitudeLaw;
 import yoshin.magnitude.TruncatedLaw;
 import yoshin.numerics.CountRange;
+import yoshin.numerics.CountTally;
 import yoshin.numerics.Randomness;
 import yoshin.scoring.SpatialTest;
 
@@ -46,7 +46,7 @@ public final class SpaceTimeForecast {
    *
    * @param at null for the end of the training
    * @param magnitude the least that is mapped; null for the selection's
-   * @param spacing of the cells; null for about 100 across
+   * @param spacing of the cells; null for 40 to 100 across
    */
   public record Settings(
       @Nullable Instant at,
@@ -72,7 +72,8 @@ public final class SpaceTimeForecast {
   private final double magnitude;
   private final double[] all;
   private final double[] probabilities;
-  private final long[] counts;
+  private final CountTally tally = new CountTally();
+  private final double spatialTest;
   private final Catalog observed;
   private final List<Warning> warnings = new ArrayList<>();
 
@@ -94,11 +95,11 @@ public final class SpaceTimeForecast {
     double mUp = past.events.magnitudes().max().orElse(magnitude) + HEADROOM;
     law = new TruncatedLaw(data.beta(), past.threshold.excess(mUp));
     cells = new CellGrid(data.area(), settings.spacing);
-    cascade = new Cascade(past, model, cells, law, settings.days);
+    cascade = new Cascade(past, model, cells, law, settings.days, progress);
     all = cascade.direct(Randomness.stream(settings.seed, -1), DIRECT_SAMPLES);
     probabilities =
         Arrays.stream(all).map(direct -> -Math.expm1(-direct * share(magnitude))).toArray();
-    counts = new long[settings.trials];
+
     int capped = simulate(progress);
     Catalog whole =
         data.selected()
@@ -109,6 +110,7 @@ public final class SpaceTimeForecast {
             i ->
                 whole.time(i).isAfter(at)
                     && data.area().contains(whole.latitude(i), whole.longitude(i)));
+    spatialTest = SpatialTest.quantile(all, cells.cellsOf(observed));
     if (capped > 0) {
       warnings.add(
           Warning.of(
@@ -149,24 +151,23 @@ public final class SpaceTimeForecast {
     AtomicInteger capped = new AtomicInteger();
     double least = past.threshold.excessFor(magnitude);
     Parallel.forEach(
-        counts.length,
+        settings.trials,
+        progress,
+        "Simulating in space and time",
         trial -> {
-          progress.checkCancelled();
-          if (trial % 100 == 0) {
-            progress.report((double) trial / counts.length, "Simulating in space and time");
-          }
           List<Cascade.Quake> quakes = cascade.trial(Randomness.stream(settings.seed, trial));
           capped.addAndGet(quakes.size() >= Cascade.CAP ? 1 : 0);
           List<Cascade.Quake> inside =
               quakes.stream().filter(quake -> past.area.covers(quake.x(), quake.y())).toList();
           Set<Integer> hit = new HashSet<>();
           synchronized (later) {
+            tally.add((int) inside.stream().filter(quake -> quake.excess() >= least).count());
             // Direct events come first. Each later one in a cell not yet hit may be its first hit.
             for (Cascade.Quake quake : inside) {
               int cell = cells.cellOf(quake.x(), quake.y());
               boolean large = quake.excess() >= least;
               later[cell] += quake.direct() ? 0 : 1;
-              counts[trial] += large ? 1 : 0;
+
               onlyLater[cell] += quake.direct() || hit.contains(cell) ? 0 : 1;
               if (large) {
                 hit.add(cell);
@@ -174,12 +175,12 @@ public final class SpaceTimeForecast {
             }
           }
         });
-    Arrays.setAll(all, cell -> all[cell] + (double) later[cell] / counts.length);
+    Arrays.setAll(all, cell -> all[cell] + (double) later[cell] / settings.trials);
     Arrays.setAll(
         probabilities,
         cell ->
-            Math.min(1, probabilities[cell] + share(magnitude) * onlyLater[cell] / counts.length));
-    Arrays.sort(counts);
+            Math.min(
+                1, probabilities[cell] + share(magnitude) * onlyLater[cell] / settings.trials));
     return capped.get();
   }
 
@@ -223,16 +224,7 @@ public final class SpaceTimeForecast {
 
   /** The number in the whole area. */
   public CountRange total() {
-    DoubleToLongFunction point =
-        share -> counts[Math.max(0, (int) Math.ceil(share * counts.length) - 1)];
-    return new CountRange(
-        StatUtils.sum(all) * share(magnitude),
-        (double) Arrays.stream(counts).filter(count -> count > 0).count() / counts.length,
-        point.applyAsLong(0.025),
-        point.applyAsLong(0.25),
-        point.applyAsLong(0.5),
-        point.applyAsLong(0.75),
-        point.applyAsLong(0.975));
+    return tally.range().withMean(StatUtils.sum(all) * share(magnitude));
   }
 
   public Catalog observed() {
@@ -241,7 +233,7 @@ public final class SpaceTimeForecast {
 
   /** The CSEP spatial test's quantile; NaN if nothing was observed. */
   public double spatialTest() {
-    return SpatialTest.quantile(all, cells.cellsOf(observed));
+    return spatialTest;
   }
 
   /** A trial's events in the area, made again from its seed. */

@@ -37,6 +37,8 @@ public enum SpaceTimeKind {
         .orElseThrow(() -> new BadInputException("\"" + key + "\" is not a space-time model."));
   }
 
+  /** Its name in options, JSON and saved files. */
+  @com.fasterxml.jackson.annotation.JsonValue
   public String key() {
     return key;
   }

@@ -75,7 +75,7 @@ public record SpaceTimeScores(List<Score> later, List<Score> spatial, double spa
     double test = Double.NaN;
     if (!model.fit().kind().triggers()) {
       CellGrid cells = new CellGrid(data.area(), null);
-      test = SpatialTest.quantile(cells.background(model), cells.cellsOf(scored));
+      test = SpatialTest.quantile(cells.background(model, progress), cells.cellsOf(scored));
     }
     return new SpaceTimeScores(
         later,
@@ -96,10 +96,7 @@ public record SpaceTimeScores(List<Score> later, List<Score> spatial, double spa
             magnitude -> {
               int[] above =
                   IntStream.range(0, events.size())
-                      .filter(
-                          i ->
-                              Magnitudes.scaled(events.magnitude(i))
-                                  >= Magnitudes.scaled(magnitude))
+                      .filter(i -> Magnitudes.atLeast(events.magnitude(i), magnitude))
                       .toArray();
               return new Score(
                   magnitude,

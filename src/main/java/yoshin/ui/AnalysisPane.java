@@ -177,11 +177,16 @@ final class AnalysisPane<S, R> implements WorkPane {
     settings = null;
     analysed = null;
     view.dimSoon();
-    if (showing && analysis.isQuick()) {
+    if (showing && (analysis.isQuick() || resumes())) {
       start();
     } else if (shown == null && !analysis.isQuick() && session.current().isPresent()) {
       say(Words.of(analysis.description()) + " " + Words.of("Press Run to start."));
     }
+  }
+
+  private boolean resumes() {
+    return session.selected().isPresent()
+        && session.current().filter(open -> open.resumes(analysis.command())).isPresent();
   }
 
   private void start() {

@@ -32,7 +32,6 @@ final class Banner extends HBox {
       button.setMinWidth(USE_PREF_SIZE);
       getChildren().add(button);
     }
-    getChildren()
-        .add(Controls.iconButton("dismiss", Icon.CLOSE, "Dismiss", messages::dismiss));
+    getChildren().add(Controls.iconButton("dismiss", Icon.CLOSE, "Dismiss", messages::dismiss));
   }
 }

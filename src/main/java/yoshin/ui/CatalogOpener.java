@@ -161,11 +161,7 @@ final class CatalogOpener {
 
   private OpenCatalog addFrom(ReadResult read, List<Path> files, Map<ReadTopic, String> choices) {
     OpenCatalog open = session.add(read);
-    List<String> flags =
-        choices.entrySet().stream()
-            .map(choice -> "--" + choice.getKey().key() + "=" + choice.getValue())
-            .sorted()
-            .toList();
+    List<String> flags = Source.flags(choices);
     run(
         "",
         progress -> files.stream().map(Source::of).toList(),

@@ -73,24 +73,26 @@ final class Controls {
 
   static <C extends Control> C described(C control, String description) {
     String text = Words.of(description);
-control.setAccessibleHelp(text);
-// A tooltip is a whole window, and making them all at once would slow the start.
-control.hoverProperty().addListener(
-    (property, was, hovered) -> {
-      if (control.getTooltip() == null) {
-        control.setTooltip(tooltip(text));
-      }
-    });
-return control;
-}
+    control.setAccessibleHelp(text);
+    // A tooltip is a whole window, and making them all at once would slow the start.
+    control
+        .hoverProperty()
+        .addListener(
+            (property, was, hovered) -> {
+              if (control.getTooltip() == null) {
+                control.setTooltip(tooltip(text));
+              }
+            });
+    return control;
+  }
 
-private static Tooltip tooltip(String text) {
-Tooltip tip = new Tooltip(text);
+  private static Tooltip tooltip(String text) {
+    Tooltip tip = new Tooltip(text);
     tip.setWrapText(true);
     tip.setMaxWidth(380);
     tip.setShowDelay(javafx.util.Duration.millis(400));
     tip.setShowDuration(javafx.util.Duration.INDEFINITE);
-return tip;
+    return tip;
   }
 
   static <T> ComboBox<T> choice(String id, List<T> options, Function<T, String> label) {

@@ -1,15 +1,15 @@
 package yoshin.ui;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.util.List;
 import javafx.scene.Node;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
 import javafx.scene.control.ListView;
+import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.stage.Window;
+import yoshin.base.Release;
 import yoshin.io.ReadResult;
 import yoshin.report.Table;
 
@@ -18,14 +18,12 @@ final class Dialogs {
   private Dialogs() {}
 
   static void about(Window owner) {
-    String version =
-        requireNonNullElse(
-            Dialogs.class.getPackage().getImplementationVersion(), "(development build)");
+
     show(
         owner,
         "About Yoshin",
         Controls.paragraph(
-            "Yoshin " + version + ", a workbench for statistical seismology. MIT licence."),
+            Release.name() + ", a workbench for statistical seismology. MIT licence."),
         Controls.paragraph(
             "Its forecasts are statistical estimates for research and teaching, not official warnings."),
         Controls.paragraph(
@@ -64,7 +62,7 @@ final class Dialogs {
     dialog.setTitle(Words.of(title));
     Appearance.applyFont(dialog.getDialogPane());
     dialog.setResizable(true);
-    dialog.getDialogPane().setContent(content);
+    dialog.getDialogPane().setContent(new StackPane(content));
     dialog.getDialogPane().getButtonTypes().setAll(buttons);
     return dialog;
   }

@@ -1,7 +1,5 @@
 package yoshin.ui;
 
-import javafx.beans.InvalidationListener;
-import yoshin.base.Lazy;
 import atlantafx.base.theme.Styles;
 import java.util.EnumSet;
 import java.util.List;
@@ -9,6 +7,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import javafx.beans.InvalidationListener;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.geometry.Orientation;
@@ -24,6 +23,7 @@ import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
+import yoshin.base.Lazy;
 import yoshin.catalog.SelectedEvents;
 import yoshin.figure.CatalogFigures;
 import yoshin.figure.EventColouring;
@@ -44,8 +44,8 @@ final class ExplorePane implements WorkPane {
           option -> "Colour by " + option.name().toLowerCase(Locale.ROOT));
   private final Set<MapLayer> layers = EnumSet.allOf(MapLayer.class);
   private final Slot tools = new Slot("tool-slot", this::toolRow);
-private final FigureView map;
-private final MapNavigator navigator;
+  private final FigureView map;
+  private final MapNavigator navigator;
   private final FigureView magnitudeTime;
   private final FigureView cumulative;
   private final FigureView frequency;
@@ -96,37 +96,34 @@ private final MapNavigator navigator;
     session.selectedProperty().addListener((property, old, selected) -> refresh());
   }
 
-  Slot tools() { return tools; }
+  Slot tools() {
+    return tools;
+  }
 
-void onFirstMap(Runnable action) {
-  map.areaProperty().addListener(new InvalidationListener() {
-    @Override
-    public void invalidated(javafx.beans.Observable area) {
-      area.removeListener(this);
-      action.run();
-    }
-  });
-}
+  void onFirstMap(Runnable action) {
+    map.areaProperty()
+        .addListener(
+            new InvalidationListener() {
+              @Override
+              public void invalidated(javafx.beans.Observable area) {
+                area.removeListener(this);
+                action.run();
+              }
+            });
+  }
 
-private Node toolRow() {
+  private Node toolRow() {
     Label instruction = Controls.classed(new Label(), "hint");
     instruction.textProperty().bind(tool.map(MapTool::instruction).map(Words::of));
     ToggleButton showTable =
-        Controls.named(
-            "show-table", new ToggleButton(Words.of("Table"), Icon.TABLE.node()));
+        Controls.named("show-table", new ToggleButton(Words.of("Table"), Icon.TABLE.node()));
     showTable.selectedProperty().addListener((property, was, shown) -> showTable(shown));
     HBox zooming =
         new HBox(
             Controls.iconButton(
-                "zoom-in",
-                Icon.MAGNIFY_PLUS_OUTLINE,
-                "Zoom in",
-                () -> navigator.zoom(2)),
+                "zoom-in", Icon.MAGNIFY_PLUS_OUTLINE, "Zoom in", () -> navigator.zoom(2)),
             Controls.iconButton(
-                "zoom-out",
-                Icon.MAGNIFY_MINUS_OUTLINE,
-                "Zoom out",
-                () -> navigator.zoom(0.5)),
+                "zoom-out", Icon.MAGNIFY_MINUS_OUTLINE, "Zoom out", () -> navigator.zoom(0.5)),
             Controls.iconButton(
                 "zoom-fit",
                 Icon.FIT_TO_PAGE_OUTLINE,

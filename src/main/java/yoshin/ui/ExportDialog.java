@@ -1,6 +1,5 @@
 package yoshin.ui;
 
-import yoshin.base.Lazy;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
@@ -29,6 +28,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import javafx.stage.Window;
 import yoshin.base.BadInputException;
+import yoshin.base.Lazy;
 import yoshin.base.Numbers;
 import yoshin.figure.Composite;
 import yoshin.figure.Export;

@@ -1,8 +1,7 @@
 package yoshin.ui;
 
-import java.util.ArrayList;
-import yoshin.base.Lazy;
 import java.nio.IntBuffer;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -29,6 +28,7 @@ import javafx.scene.layout.VBox;
 import javafx.scene.shape.Rectangle;
 import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
+import yoshin.base.Lazy;
 import yoshin.base.Numbers;
 import yoshin.figure.chart.Figure;
 import yoshin.figure.chart.Pictures;
@@ -46,8 +46,8 @@ final class FigureView extends Pane {
   private final ImageView image = new ImageView();
   private final Pane overlay = new Pane();
   private final Slot tools = new Slot("figure-tools", this::toolButtons);
-private final List<MenuItem> moreItems = new ArrayList<>();
-private final Lazy<ContextMenu> menu = new Lazy<>(this::contextMenu);
+  private final List<MenuItem> moreItems = new ArrayList<>();
+  private final Lazy<ContextMenu> menu = new Lazy<>(this::contextMenu);
   private final ObjectProperty<@Nullable Supplier<Figure>> source = new SimpleObjectProperty<>();
   private final ObjectProperty<@Nullable PlotArea> area = new SimpleObjectProperty<>();
   private final InvalidationListener redraw = unused -> draw();
@@ -86,21 +86,22 @@ private final Lazy<ContextMenu> menu = new Lazy<>(this::contextMenu);
   }
 
   private Node toolButtons() {
-return new HBox(
-   Controls.iconButton("enlarge", Icon.ARROW_EXPAND, "Enlarge", this::enlarge),
-   Controls.iconButton("save-figure", Icon.CONTENT_SAVE_OUTLINE, "Export…", this::export));
-}
+    return new HBox(
+        Controls.iconButton("enlarge", Icon.ARROW_EXPAND, "Enlarge", this::enlarge),
+        Controls.iconButton("save-figure", Icon.CONTENT_SAVE_OUTLINE, "Export…", this::export));
+  }
 
-private ContextMenu contextMenu() {
-  ContextMenu made = new ContextMenu(
+  private ContextMenu contextMenu() {
+    ContextMenu made =
+        new ContextMenu(
             Controls.item("Export…", "", this::export),
             Controls.item("Gather as a panel", "", this::gather),
             Controls.item("Enlarge", "", this::enlarge));
-  made.getItems().addAll(0, moreItems);
-  return made;
-}
+    made.getItems().addAll(0, moreItems);
+    return made;
+  }
 
-/** The supplier runs once, off the UI thread. */
+  /** The supplier runs once, off the UI thread. */
   void show(Supplier<Figure> figure) {
     source.set(new Lazy<>(figure));
   }
@@ -129,7 +130,9 @@ private ContextMenu contextMenu() {
   }
 
   /** What its right-click menu offers besides exporting; set before the menu is first shown. */
-List<MenuItem> menuItems() { return moreItems; }
+  List<MenuItem> menuItems() {
+    return moreItems;
+  }
 
   @Override
   protected void layoutChildren() {

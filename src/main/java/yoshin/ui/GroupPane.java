@@ -55,7 +55,8 @@ final class GroupPane implements WorkPane {
   /** The pane must be hidden. */
   void choose(Analysis<?, ?> analysis) {
     chosen = analysis;
-    if (content.getTop() != null) { toggles.selectToggle(toggles.getToggles().get(group.views().indexOf(analysis)));
+    if (content.getTop() != null) {
+      toggles.selectToggle(toggles.getToggles().get(group.views().indexOf(analysis)));
     }
   }
 
@@ -76,7 +77,9 @@ final class GroupPane implements WorkPane {
 
   @Override
   public void setShowing(boolean showing) {
-if (content.getTop() == null && group.views().size() > 1) { content.setTop(switcher()); }
+    if (content.getTop() == null && group.views().size() > 1) {
+      content.setTop(switcher());
+    }
     WorkPane view =
         views.computeIfAbsent(
             chosen, analysis -> new AnalysisPane<>(session, group.title(), analysis));

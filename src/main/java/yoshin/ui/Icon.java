@@ -1,7 +1,9 @@
 package yoshin.ui;
 
 import static java.util.Objects.requireNonNull;
+
 import javafx.scene.text.Text;
+
 /**
  * The Material Design icons in use, by their code points. Ikonli's own FontIcon loads the font once
  * for each letter of the alphabet, which holds the window up by half a second.
@@ -33,7 +35,8 @@ enum Icon {
       "/META-INF/resources/materialdesign2/7.4.47/fonts/materialdesignicons-webfont.ttf";
 
   static {
-    javafx.scene.text.Font.loadFont(requireNonNull(Icon.class.getResource(FONT)).toExternalForm(), 16);
+    javafx.scene.text.Font.loadFont(
+        requireNonNull(Icon.class.getResource(FONT)).toExternalForm(), 16);
   }
 
   private final int codePoint;

@@ -81,8 +81,7 @@ final class LessonBar extends HBox {
             words,
             back,
             next,
-            Controls.iconButton(
-                "lesson-close", Icon.CLOSE, "Leave the lesson", this::end));
+            Controls.iconButton("lesson-close", Icon.CLOSE, "Leave the lesson", this::end));
     Controls.show(this, true);
     next.requestFocus();
   }

@@ -1,13 +1,12 @@
 package yoshin.ui;
 
-import java.util.concurrent.CompletableFuture;
-import javafx.application.Platform;
-import java.util.concurrent.TimeUnit;
-import javafx.animation.PauseTransition;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
+import javafx.application.Platform;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Scene;
 import javafx.scene.control.Tab;
@@ -27,15 +26,18 @@ final class MainWindow {
   private static final double WIDTH = 1280;
   private static final double HEIGHT = 800;
 
-/** How long the controls wait for the first map, and how long after it they come. */
-private static final long LONGEST_WAIT_MS = 1500;
-private static final long PAINTING_MS = 300;
+  /** How long the controls wait for the first map, and how long after it they come. */
+  private static final long LONGEST_WAIT_MS = 1500;
+
+  private static final long PAINTING_MS = 300;
 
   private final Stage stage;
   private final Session session = new Session();
   private final CatalogOpener opener;
   private final ExplorePane explore = new ExplorePane(session);
-private final List<WorkPane> panes = Stream.<WorkPane>concat( Stream.of(explore),
+  private final List<WorkPane> panes =
+      Stream.<WorkPane>concat(
+              Stream.of(explore),
               Analyses.GROUPS.stream().map(group -> new GroupPane(session, group)))
           .toList();
   private final TabPane tabs = new TabPane();
@@ -43,7 +45,7 @@ private final List<WorkPane> panes = Stream.<WorkPane>concat( Stream.of(explore)
   private final Projects projects;
   private final LessonBar lessons = new LessonBar(session, this::showView);
   private final List<Slot> slots;
-private Appearance appearance;
+  private Appearance appearance;
 
   MainWindow(Stage stage, Appearance appearance) {
     this.stage = stage;
@@ -67,9 +69,9 @@ private Appearance appearance;
     centre.setTop(new Banner(session.messages()));
     centre.setBottom(lessons);
     Slot menus = new Slot("menu-slot", new Menus(this, stage, panes, tabs)::bar);
-Slot side = new Slot("sidebar", () -> new Sidebar(session, opener));
-slots = List.of(menus, side, explore.tools());
-BorderPane root = new BorderPane(centre, menus, null, new StatusBar(session), side);
+    Slot side = new Slot("sidebar", () -> new Sidebar(session, opener));
+    slots = List.of(menus, side, explore.tools());
+    BorderPane root = new BorderPane(centre, menus, null, new StatusBar(session), side);
     Rectangle2D screen = Screen.getPrimary().getVisualBounds();
     Scene scene =
         Controls.styled(
@@ -132,7 +134,7 @@ BorderPane root = new BorderPane(centre, menus, null, new StatusBar(session), si
                 session.switchTo(null);
                 MainWindow next = new MainWindow(stage, kept);
                 next.showControls();
-next.session.restore(work);
+                next.session.restore(work);
                 next.session.panels().setAll(session.panels());
                 next.projects.continueFrom(projects);
                 next.tabs.getSelectionModel().select(tabs.getSelectionModel().getSelectedIndex());
@@ -154,17 +156,18 @@ next.session.restore(work);
     stage.show();
     projects.start();
     tabs.requestFocus();
-showControlsAfter(LONGEST_WAIT_MS);
-explore.onFirstMap(() -> showControlsAfter(PAINTING_MS));
-}
+    showControlsAfter(LONGEST_WAIT_MS);
+    explore.onFirstMap(() -> showControlsAfter(PAINTING_MS));
+  }
 
-private void showControlsAfter(long millis) {
-CompletableFuture.delayedExecutor(millis, TimeUnit.MILLISECONDS, Platform::runLater).execute(this::showControls);
-}
+  private void showControlsAfter(long millis) {
+    CompletableFuture.delayedExecutor(millis, TimeUnit.MILLISECONDS, Platform::runLater)
+        .execute(this::showControls);
+  }
 
-void showControls() {
-slots.forEach(Slot::fill);
-}
+  void showControls() {
+    slots.forEach(Slot::fill);
+  }
 
   private void acceptDroppedFiles(Scene scene) {
     scene.setOnDragOver(

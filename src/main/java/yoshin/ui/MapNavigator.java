@@ -1,6 +1,5 @@
 package yoshin.ui;
 
-import yoshin.base.Lazy;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
@@ -10,6 +9,7 @@ import javafx.scene.input.MouseEvent;
 import javafx.scene.input.ScrollEvent;
 import javafx.scene.input.ZoomEvent;
 import org.jspecify.annotations.Nullable;
+import yoshin.base.Lazy;
 import yoshin.figure.chart.PlotArea;
 import yoshin.figure.map.MapFigure;
 import yoshin.figure.map.MapView;

@@ -1,6 +1,5 @@
 package yoshin.ui;
 
-
 /** What the mouse does on a map. */
 enum MapTool {
   PAN("Pan, and mark events", "Drag to pan, scroll to zoom, click an event to mark it."),

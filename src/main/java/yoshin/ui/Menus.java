@@ -87,17 +87,19 @@ final class Menus {
   private Menu recent() {
     Menu recent = new Menu(Words.of("Open recent"));
     ObservableList<Path> files = window.projects().recent();
-    InvalidationListener list = unused ->
-                recent
-                    .getItems()
-                    .setAll(
-                        files.stream()
-                            .map(
-                                file ->
-                                    Controls.item(
-                                        file.toString(), "", () -> opener.open(List.of(file)))) .toList());
-files.addListener(list);
-list.invalidated(files);
+    InvalidationListener list =
+        unused ->
+            recent
+                .getItems()
+                .setAll(
+                    files.stream()
+                        .map(
+                            file ->
+                                Controls.item(
+                                    file.toString(), "", () -> opener.open(List.of(file))))
+                        .toList());
+    files.addListener(list);
+    list.invalidated(files);
     recent.disableProperty().bind(Bindings.isEmpty(files));
     return recent;
   }

@@ -2,6 +2,7 @@ package yoshin.ui;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -9,7 +10,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
-import yoshin.analysis.FitStore;
+import yoshin.analysis.ResultStore;
 import yoshin.catalog.Catalog;
 import yoshin.catalog.Selection;
 import yoshin.io.ReadResult;
@@ -27,6 +28,10 @@ final class OpenCatalog {
   private final Map<String, Map<String, String>> options = new TreeMap<>();
 
   private final Set<String> analyses = new LinkedHashSet<>();
+
+  /** The views that had a result when the project was saved, and have yet to show it again. */
+  private final Set<String> unresumed = new HashSet<>();
+
   private List<Source> sources = List.of();
   private List<String> readFlags = List.of();
   private @Nullable Integer lessonsFingerprint;
@@ -40,6 +45,7 @@ final class OpenCatalog {
     selection = work.selection();
     work.options().forEach(this::keepOptions);
     analyses.addAll(work.analyses());
+    unresumed.addAll(work.analyses());
     cameFrom(work.sources(), work.readFlags());
   }
 
@@ -47,44 +53,51 @@ final class OpenCatalog {
     Map<String, Map<String, String>> copy = new TreeMap<>();
     options.forEach((tab, texts) -> copy.put(tab, new TreeMap<>(texts)));
     return new Work(
-        read,
-        sources,
-        readFlags,
-        selection,
-        copy,
-        List.copyOf(analyses),
-        FitStore.entries(catalog()));
+        read, sources, readFlags, selection, copy, List.copyOf(analyses), results().contents());
+  }
+
+  private ResultStore results() {
+    return ResultStore.of(catalog());
   }
 
   /** Changes whenever there is something new to save. */
   int fingerprint() {
+    return Objects.hash(settingsFingerprint(), analyses);
+  }
+
+  private int settingsFingerprint() {
     return Objects.hash(
         System.identityHashCode(catalog().identity()),
         catalog().timeline(),
         selection,
         options,
-        FitStore.entries(catalog()).stream().mapToInt(entry -> entry.fits().fits().size()).sum());
+        results().count());
   }
 
   /** Whether there is more to it than opening its file again would give. */
   boolean holdsWork() {
     boolean onlyHere =
         sources.isEmpty() && !CatalogOpener.samples().contains(catalog().name() + ".csv");
-    return !Objects.equals(lessonsFingerprint, fingerprint())
+    return !Objects.equals(lessonsFingerprint, settingsFingerprint())
         && (onlyHere
             || !selection.equals(Selection.ALL)
             || !options.isEmpty()
-            || !FitStore.entries(catalog()).isEmpty());
+            || results().count() > 0);
   }
 
   /** What a lesson has set is not the user's work, but any change to it is. */
   void markAsLesson() {
-    lessonsFingerprint = fingerprint();
+    lessonsFingerprint = settingsFingerprint();
   }
 
   void cameFrom(List<Source> files, List<String> flags) {
     sources = files;
     readFlags = flags;
+  }
+
+  /** Whether a long analysis should start unasked, to show what the project had. True only once. */
+  boolean resumes(String command) {
+    return earlier.isEmpty() && unresumed.remove(command);
   }
 
   void noteResult(String command) {

@@ -24,7 +24,10 @@ import yoshin.report.Table;
 final class ResultTable extends GridPane {
   private static final Pattern HYPHEN_AS_MINUS = Pattern.compile("(^|[ (])-(?=\\d)");
 
+  private static final int MOST_ROWS = 200;
+
   private final ContextMenu menu = new ContextMenu(Controls.item("Copy table", "", this::copy));
+  private @Nullable Table whole;
   private @Nullable Table shown;
   private List<Warning> shownWarnings = List.of();
 
@@ -49,7 +52,7 @@ final class ResultTable extends GridPane {
                 "Save as CSV…",
                 "",
                 () -> {
-                  Table table = requireNonNull(shown);
+                  Table table = requireNonNull(whole);
                   FileSaving.ask(
                       session,
                       getScene().getWindow(),
@@ -63,7 +66,9 @@ final class ResultTable extends GridPane {
     return this;
   }
 
-  void show(Table table, List<Warning> warnings) {
+  void show(Table all, List<Warning> warnings) {
+    whole = all;
+    Table table = all.abridged(MOST_ROWS);
     if (table.equals(shown) && warnings.equals(shownWarnings)) {
       return;
     }
@@ -114,20 +119,21 @@ final class ResultTable extends GridPane {
   /** In the order of the labels. */
   private static Stream<String> texts(Table table) {
     return Stream.of(
-            Stream.of(table.title()).filter(title -> !title.isEmpty()),
-            table.headers().stream(),
+            Stream.of(table.title()).filter(title -> !title.isEmpty()).map(Words::of),
+            table.headers().stream().map(Words::of),
             table.rows().stream().flatMap(row -> row.cells().stream()).map(ResultTable::text))
         .flatMap(Function.identity());
   }
 
   private static String text(Table.Cell cell) {
-    return HYPHEN_AS_MINUS.matcher(cell.text()).replaceAll("$1−");
+    return HYPHEN_AS_MINUS.matcher(Words.of(cell.text())).replaceAll("$1−");
   }
 
   private static String concerns(Table.Cell cell, List<Warning> warnings) {
     return warnings.stream()
         .filter(w -> !w.about().isEmpty() && w.about().equals(cell.about()))
         .map(Warning::text)
+        .map(Words::of)
         .collect(joining("\n\n"));
   }
 
@@ -151,8 +157,8 @@ final class ResultTable extends GridPane {
   }
 
   private void copy() {
-    if (shown != null) {
-      Controls.copy(shown.tabSeparated());
+    if (whole != null) {
+      Controls.copy(whole.tabSeparated());
     }
   }
 }

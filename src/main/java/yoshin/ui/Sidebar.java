@@ -12,7 +12,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The open catalogs, the selection, and the marked event. */
 final class Sidebar extends ScrollPane {
-  
 
   Sidebar(Session session, CatalogOpener opener) {
     setFitToWidth(true);
@@ -31,14 +30,10 @@ final class Sidebar extends ScrollPane {
             "Open a catalog, or drop a file on the window",
             () -> opener.choose(false)),
         Controls.iconButton(
-            "download",
-            Icon.CLOUD_DOWNLOAD_OUTLINE,
-            "Download a catalog",
-            opener::download),
+            "download", Icon.CLOUD_DOWNLOAD_OUTLINE, "Download a catalog", opener::download),
         Controls.iconButton(
             "details", Icon.INFORMATION_OUTLINE, "Catalog details", opener::showDetails),
-        Controls.iconButton(
-            "close", Icon.CLOSE, "Close this catalog", session::askToClose));
+        Controls.iconButton("close", Icon.CLOSE, "Close this catalog", session::askToClose));
     ListView<OpenCatalog> list =
         form.add(
             Controls.classed(

@@ -1,8 +1,9 @@
 package yoshin.ui;
 
+import java.util.function.Supplier;
 import javafx.scene.Node;
 import javafx.scene.layout.StackPane;
-import java.util.function.Supplier;
+
 /**
  * Keeps the place of some controls until they are wanted. Styling them takes about a second at the
  * start, so the first figure goes before them.

@@ -21,8 +21,7 @@ final class TimeSlider extends HBox {
   private final Session session;
   private final Slider slider = Controls.named("time-slider", new Slider());
   private final Label time = Controls.named("slider-time", new Label());
-  private final Button play =
-      Controls.iconButton("play", Icon.PLAY, "Play or pause", this::toggle);
+  private final Button play = Controls.iconButton("play", Icon.PLAY, "Play or pause", this::toggle);
   private final javafx.animation.Timeline playing =
       new javafx.animation.Timeline(
           new KeyFrame(javafx.util.Duration.millis(FRAME_MILLIS), event -> step()));

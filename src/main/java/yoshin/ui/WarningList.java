@@ -21,11 +21,7 @@ final class WarningList extends VBox {
     getChildren().clear();
     for (String text : warnings.stream().map(Warning::text).distinct().toList()) {
       getChildren()
-          .add(
-              new HBox(
-                  5,
-                  Icon.ALERT_OUTLINE.node(),
-                  Controls.paragraph(text, "warning")));
+          .add(new HBox(5, Icon.ALERT_OUTLINE.node(), Controls.paragraph(text, "warning")));
     }
   }
 }

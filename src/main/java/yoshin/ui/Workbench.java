@@ -1,11 +1,11 @@
 package yoshin.ui;
 
-import yoshin.analysis.Analyses;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import javafx.application.Platform;
 import javafx.stage.Stage;
+import yoshin.analysis.Analyses;
 import yoshin.base.BadInputException;
 import yoshin.base.Parallel;
 import yoshin.figure.map.MapFigure;
@@ -26,7 +26,7 @@ public final class Workbench {
     TOOLKIT_LOG.setLevel(java.util.logging.Level.SEVERE);
     Parallel.daemons("yoshin-preload").newThread(MapFigure::preload).start();
     Parallel.daemons("yoshin-preload").newThread(Analyses::all).start();
-Appearance appearance = Appearance.recall();
+    Appearance appearance = Appearance.recall();
     CompletableFuture<Void> closed = new CompletableFuture<>();
     try {
       Platform.startup(() -> show(files, appearance, closed));

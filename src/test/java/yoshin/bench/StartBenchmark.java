@@ -1,14 +1,13 @@
 package yoshin.bench;
 
-import java.util.Arrays;
-import java.io.IOException;
-import java.util.List;
-import java.io.UncheckedIOException;
 import java.awt.AWTException;
 import java.awt.Rectangle;
 import java.awt.Robot;
 import java.awt.Toolkit;
-import java.nio.file.Files;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.Arrays;
+import java.util.List;
 
 /**
  * Times a launch until the map is on the screen. It needs a display that shows no other map; the

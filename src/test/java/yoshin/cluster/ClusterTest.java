@@ -50,8 +50,7 @@ class ClusterTest {
     int[] sets = IntStream.range(0, events.size()).toArray();
     for (int i = 0; i < sets.length; i++) {
       for (int j = 0; j < i; j++) {
-        if (Math.hypot(
-                    EventCells.km(events, i, j) / Sphere.KM_PER_DEGREE, 0.01 * days(events, j, i))
+        if (Math.hypot(events.distanceKm(i, j) / Sphere.KM_PER_DEGREE, 0.01 * days(events, j, i))
                 <= 0.3
             && Math.abs(events.depth(i) - events.depth(j)) <= 70) {
           sets[Forest.root(sets, i)] = Forest.root(sets, j);
@@ -79,7 +78,7 @@ class ClusterTest {
                                 Comparator.comparingDouble(
                                     j ->
                                         days(events, j, i)
-                                            * Math.pow(EventCells.km(events, i, j), 1.6)
+                                            * Math.pow(events.distanceKm(i, j), 1.6)
                                             * Math.pow(10, -events.magnitude(j))))
                             .orElseThrow()));
   }

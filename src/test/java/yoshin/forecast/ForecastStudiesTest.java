@@ -174,7 +174,7 @@ class ForecastStudiesTest {
 
   @Test
   void theFixedStepSimulatorAgreesWithTheExactOne() {
-    JsonNode both = Run.of("trials --json --at 2001-06-10 --days 1 --runs 4000", SAMPLE).json();
+    JsonNode both = Run.of("trials --json --at 2001-06-10 --days 1 --trials 4000", SAMPLE).json();
     assertThat(
             both.at("/fixedStep/0/expected").asDouble() / both.at("/exact/0/expected").asDouble())
         .isCloseTo(1, within(0.06));

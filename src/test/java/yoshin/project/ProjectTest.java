@@ -23,12 +23,14 @@ import org.junit.jupiter.api.io.TempDir;
 import yoshin.analysis.Analyses;
 import yoshin.analysis.Methods;
 import yoshin.analysis.Option;
+import yoshin.analysis.ResultStore;
 import yoshin.base.BadInputException;
 import yoshin.base.Progress;
 import yoshin.base.Warning;
 import yoshin.catalog.Catalog;
 import yoshin.catalog.Selection;
 import yoshin.catalog.Timeline;
+import yoshin.forecast.Backtest;
 import yoshin.forecast.SampleSequence;
 import yoshin.geo.MapLines;
 import yoshin.io.CatalogReader;
@@ -61,7 +63,7 @@ class ProjectTest {
             selection,
             options,
             List.of("fit"),
-            List.of());
+            ResultStore.Contents.NONE);
     return new Project(
         List.of(work), 0, List.of(new MapLines("fault", List.of(new double[] {1, 2, 3, 4}))));
   }
@@ -129,12 +131,17 @@ class ProjectTest {
     assertThat(work.read().label()).startsWith("SIMULATED");
     assertThat(work.selection().magnitudes().min()).isEqualTo(4.0);
     assertThat(work.options().get("Forecast")).containsEntry("days", "7");
-    assertThat(work.fits().get(0).fits().fits())
+    assertThat(work.results().fits().get(0).fits().fits())
         .extracting(SpaceTimeFit::kind)
         .contains(SpaceTimeKind.HIST_MU_K);
+    Backtest kept = work.results().backtests().get(0).result();
+    assertThat(kept.issues()).hasSize(2);
     assertThat(Section.of(work, Progress.NONE))
         .extracting(Section::refusal)
-        .containsExactly("", "", "");
+        .containsExactly("", "", "", "");
+    assertThat(work.withLatestResults().results().backtests().get(0).result())
+        .as("not run again")
+        .isSameAs(kept);
   }
 
   @Property(seed = "1", tries = 40)
@@ -255,7 +262,7 @@ class ProjectTest {
                 Selection.parse(step.selection(), Timeline.UTC::parse),
                 Map.of(Analyses.groupOf(step.analysis()).title(), step.kept()),
                 List.of(step.analysis().command()),
-                List.of());
+                ResultStore.Contents.NONE);
         assertThat(Section.of(work, Progress.NONE).get(0).refusal()).as(step.text()).isEmpty();
       }
     }
@@ -281,7 +288,7 @@ class ProjectTest {
     Map.of("p", 1.3, "b", 1.1, "alpha", 1.6, "mu", 0.5)
         .forEach(
             (key, truth) ->
-                assertThat(json.get("estimates").get(key).asDouble())
+                assertThat(json.get("parameters").get(key).asDouble())
                     .isCloseTo(truth, within(3 * json.get("standardErrors").get(key).asDouble())));
   }
 }

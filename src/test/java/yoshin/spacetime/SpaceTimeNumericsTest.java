@@ -183,7 +183,8 @@ class SpaceTimeNumericsTest {
 
     NodeGrid grid = NodeGrid.over(new Box(1, 3, 1, 3), 0.25);
     double[] mapped =
-        new IntensityMap(data, model, grid).at(Days.after(scene.start, scene.days + 1));
+        new IntensityMap(data, model, grid, Progress.NONE)
+            .at(Days.after(scene.start, scene.days + 1));
     IntStream.range(0, grid.size())
         .forEach(
             node -> {

@@ -45,7 +45,11 @@ final class Driver implements AutoCloseable {
     }
     stage = onUi(Stage::new);
     window = onUi(() -> new MainWindow(stage, Appearance.PLAIN));
-    act(() -> { window.start(List.of(files)); window.showControls(); });
+    act(
+        () -> {
+          window.start(List.of(files));
+          window.showControls();
+        });
   }
 
   static <T> T onUi(Callable<T> work) {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -103,7 +104,7 @@ class ProjectWindowTest extends WindowTestBase {
   void theExportPreviewFollowsTheSize() {
     open();
     ui.robot.moveTo(ui.find("map"));
-ui.act(() -> ((ButtonBase) ui.find("map").lookup("#save-figure")).fire());
+    ui.act(() -> ((ButtonBase) ui.find("map").lookup("#save-figure")).fire());
     press("one-column");
     assertThat(Driver.onUi(() -> ((Label) anywhere("export-remark")).getText()))
         .startsWith("85 × ");
@@ -133,7 +134,15 @@ ui.act(() -> ((ButtonBase) ui.find("map").lookup("#save-figure")).fire());
     ui.tab("Space-time");
     ui.act(() -> ((ButtonBase) ui.window.shownPane().content().lookup("#run")).fire());
     ui.enter("zone", "+09:00");
-    assertThat(Driver.onUi(ui.session()::project).catalogs().get(0).fits()).hasSize(1);
+    assertThat(Driver.onUi(ui.session()::project).catalogs().get(0).results().fits()).hasSize(1);
+  }
+
+  @Test
+  void aReopenedProjectShowsItsCostlyResultsUnasked() {
+    open(Path.of("src/test/resources/version-1.yoshin"));
+    ui.tab("Space-time");
+    assertThat(ui.tabText()).contains("HIST-ETAS-μK").doesNotContain("Press Run");
+    assertThat(Driver.onUi(ui.window.projects()::hasUnsavedWork)).isFalse();
   }
 
   @Test

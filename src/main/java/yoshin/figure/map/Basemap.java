@@ -1,17 +1,19 @@
 package yoshin.figure.map;
 
-import java.util.ArrayList;
-import yoshin.figure.chart.Axis;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Function;
+import static java.util.Objects.requireNonNull;
+
+import java.awt.geom.Path2D;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.awt.geom.Path2D;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import yoshin.figure.chart.Axis;
 import yoshin.figure.chart.PlotArea;
-import java.io.UncheckedIOException;
-import static java.util.Objects.requireNonNull;
+
 /** Land, coasts and borders from Natural Earth, read from the TopoJSON files in maps/. */
 record Basemap(List<Outline> land, List<Outline> coasts, List<Outline> borders) {
   /** Closer than this many degrees to a unit, the coarse coast looks angular. */

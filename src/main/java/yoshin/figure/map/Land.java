@@ -10,7 +10,13 @@ public final class Land {
 
   /** The rings that may reach into a box. A ring inside another is a lake. */
   public static List<List<GeoPoint>> rings(Box box) {
-    return Outline.reaching(Basemap.at("10m").land(), box.south(), box.north(), box.west(), box.west() + box.width()).stream()
+    return Outline.reaching(
+            Basemap.at("10m").land(),
+            box.south(),
+            box.north(),
+            box.west(),
+            box.west() + box.width())
+        .stream()
         .filter(ring -> ring.mayReach(box))
         .map(Polyline::points)
         .filter(ring -> ring.size() > 3)

@@ -2,8 +2,9 @@ package yoshin.figure.map;
 
 import java.util.ArrayList;
 import java.util.List;
-import yoshin.geo.Sphere;
 import java.util.function.Supplier;
+import yoshin.geo.Sphere;
+
 /** A line of the basemap that is made when first wanted, and the degrees that it spans. */
 record Outline(double south, double north, double west, double east, Supplier<Polyline> line) {
   /** The lines that may reach into a range of degrees, whose longitudes may run past 180°. */

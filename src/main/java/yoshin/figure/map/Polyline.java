@@ -27,9 +27,9 @@ public final class Polyline {
       this.longitudes[i] = Sphere.near(longitudes[i], this.longitudes[i - 1]);
     }
     for (int i = 0; i < longitudes.length; i++) {
-east.accept(this.longitudes[i]);
-north.accept(latitudes[i]);
-}
+      east.accept(this.longitudes[i]);
+      north.accept(latitudes[i]);
+    }
   }
 
   /** The closed line through the points. */

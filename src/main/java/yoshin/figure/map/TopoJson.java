@@ -1,9 +1,10 @@
 package yoshin.figure.map;
 
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.nio.charset.StandardCharsets;
+
 /**
  * Reads the numbers of the files in maps/, which have no spaces and list their objects before their
  * arcs. It scans by hand, because a JSON parser keeps the first map waiting for half a second.

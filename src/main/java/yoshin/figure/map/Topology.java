@@ -1,7 +1,8 @@
 package yoshin.figure.map;
 
-import yoshin.base.Lazy;
 import java.util.List;
+import yoshin.base.Lazy;
+
 /**
  * The arcs of a quantised TopoJSON file. They are joined into lines only when a map needs them,
  * since most of the world is usually out of view.

@@ -17,7 +17,6 @@ import yoshin.figure.SpaceTimeFigures;
 import yoshin.figure.map.MapView;
 import yoshin.io.CsepGrid;
 import yoshin.io.StackedCatalogs;
-import yoshin.numerics.CountRange;
 import yoshin.report.SpaceTimeReport;
 import yoshin.spacetime.Intensity;
 import yoshin.spacetime.SpaceTimeData;
@@ -26,7 +25,8 @@ import yoshin.spacetime.SpaceTimeForecast;
 import yoshin.spacetime.SpaceTimeKind;
 
 /** Short-term forecast maps from a space-time model. */
-final class SpaceTimeMaps extends Described<SpaceTimeMaps.Settings, SpaceTimeMaps.Result> {
+final class SpaceTimeForecasts
+    extends Described<SpaceTimeForecasts.Settings, SpaceTimeForecasts.Result> {
   record Settings(
       SpaceTimeOptions options, SpaceTimeKind kind, SpaceTimeForecast.Settings forecast) {}
 
@@ -52,7 +52,7 @@ final class SpaceTimeMaps extends Described<SpaceTimeMaps.Settings, SpaceTimeMap
   private static final Option CATALOGS =
       Option.output("catalogs", "Save CSEP catalogs", "The trials in CSEP's catalog form.", ".csv");
 
-  SpaceTimeMaps() {
+  SpaceTimeForecasts() {
     super(
         "space-time-forecast",
         "Forecast",
@@ -159,7 +159,7 @@ final class SpaceTimeMaps extends Described<SpaceTimeMaps.Settings, SpaceTimeMap
 
   private static Json json(Result result) {
     SpaceTimeForecast forecast = result.forecast;
-    CountRange total = forecast.total();
+
     Map<String, IntToDoubleFunction> columns =
         new TreeMap<>(
             Map.of(
@@ -172,11 +172,7 @@ final class SpaceTimeMaps extends Described<SpaceTimeMaps.Settings, SpaceTimeMap
         .put("at", Json.time(result.data.selected().timeline(), forecast.at()))
         .put("days", forecast.settings().days())
         .put("magnitude", forecast.magnitude())
-        .put("expected", total.mean())
-        .put("probability", total.probability())
-        .put("median", total.median())
-        .put("low", total.low())
-        .put("high", total.high())
+        .putRange(forecast.total())
         .put("observed", forecast.observed().size())
         .put("spatialTest", forecast.spatialTest())
         .put("spacing", forecast.grid().spacing())

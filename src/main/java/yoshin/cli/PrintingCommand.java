@@ -7,19 +7,18 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 import yoshin.analysis.Findings;
-import yoshin.analysis.Json;
 import yoshin.analysis.Plate;
 import yoshin.base.AtomicFile;
 import yoshin.base.BadInputException;
 import yoshin.base.Progress;
 import yoshin.base.Warning;
-import yoshin.figure.Export;
 import yoshin.figure.FigureFormat;
 import yoshin.figure.chart.Figure;
 import yoshin.figure.map.MapFigure;
@@ -29,7 +28,9 @@ import yoshin.report.FigureData;
 import yoshin.report.Table;
 
 /** The output side of every command: tables or JSON, a figure, progress and warnings. */
-abstract class ReportingCommand implements Runnable {
+abstract class PrintingCommand implements Runnable {
+  private static final int MOST_ROWS = 100;
+
   @Spec private @Nullable CommandSpec spec;
 
   @Option(names = "--json", order = 900, description = "Print one JSON object instead of tables.")
@@ -83,8 +84,26 @@ abstract class ReportingCommand implements Runnable {
     return lines;
   }
 
-  final Export export() {
-    return look.export();
+  /** Whether --figure has anything to save. */
+  boolean hasFigure() {
+    return true;
+  }
+
+  final void save(Figure figure, List<MapLines> onMaps, Path file) {
+    look.export().save(MapFigure.withLines(look.lettered(figure), onMaps), file);
+  }
+
+  /** A wrong name or size should fail before the work, not after it. */
+  private void checkOutputs() {
+    look.export();
+    Optional.ofNullable(figureFile).ifPresent(FigureFormat::of);
+    List<Path> files =
+        Stream.concat(Stream.ofNullable(figureFile), Stream.ofNullable(dataFile)).toList();
+    files.forEach(AtomicFile::checkFolder);
+    BadInputException.require(
+        files.isEmpty() || hasFigure(), spec().name() + " has no figure of its own to save.");
+    BadInputException.require(
+        plot == null || !files.isEmpty(), "--plot needs --figure or --figure-data.");
   }
 
   final CommandSpec spec() {
@@ -96,15 +115,11 @@ abstract class ReportingCommand implements Runnable {
     System.setProperty("java.awt.headless", "true");
     PrintWriter out = spec().commandLine().getOut();
     PrintWriter err = spec().commandLine().getErr();
-    if (figureFile != null) {
-      // A wrong name should fail before the work, not after it.
-      FigureFormat.of(figureFile);
-    }
-    Export export = export();
+    checkOutputs();
     lines = overlays.stream().map(LineFiles::read).toList();
     Findings findings = compute(new ConsoleProgress(err));
     if (figureFile != null) {
-      export.save(MapFigure.withLines(look.lettered(figure(findings)), lines), figureFile);
+      save(figure(findings), lines, figureFile);
     }
     if (dataFile != null) {
       FigureData.save(figure(findings), dataFile);
@@ -117,28 +132,20 @@ abstract class ReportingCommand implements Runnable {
               (name, table) ->
                   table.saveAsCsv(folder.resolve(spec().name() + "-" + Table.fileName(name))));
     }
-    List<String> warnings =
-        Stream.concat(inputWarnings.stream(), findings.warnings().stream())
-            .map(Warning::text)
-            .distinct()
-            .toList();
     if (json) {
-      Json object = findings.json();
-      if (!findings.sentence().isEmpty()) {
-        object.put("sentence", findings.sentence()).put("caveat", findings.caveat());
-      }
-      object.put("warnings", warnings).writeTo(out);
+      findings.json(inputWarnings).writeTo(out);
     } else {
       out.print(
           Stream.concat(
                   Stream.of(findings.sentence() + "\n" + findings.caveat()),
-                  findings.tables().values().stream().map(Table::text))
+                  findings.tables().values().stream()
+                      .map(table -> table.abridged(MOST_ROWS).text()))
               .filter(block -> !block.isBlank())
               .map(block -> block.stripTrailing() + "\n")
               .collect(joining("\n")));
     }
     out.flush();
-    warnings.forEach(warning -> err.println("Warning: " + warning));
+    findings.warningTexts(inputWarnings).forEach(warning -> err.println("Warning: " + warning));
   }
 
   private Figure figure(Findings findings) {

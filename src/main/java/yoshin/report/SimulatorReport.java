@@ -9,8 +9,8 @@ import yoshin.forecast.Simulation;
 import yoshin.numerics.Estimate;
 
 /** A simulated sequence beside the fit to it. */
-public final class TeachingReport {
-  private TeachingReport() {}
+public final class SimulatorReport {
+  private SimulatorReport() {}
 
   public static String sentence(Simulation simulation) {
     double ratio = simulation.branchingRatio();

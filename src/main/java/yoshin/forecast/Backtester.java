@@ -1,0 +1,173 @@
+package yoshin.forecast;
+
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import yoshin.base.BadInputException;
+import yoshin.base.Numbers;
+import yoshin.base.Progress;
+import yoshin.base.Warning;
+import yoshin.catalog.Days;
+import yoshin.catalog.SelectedEvents;
+import yoshin.catalog.Threshold;
+import yoshin.magnitude.LawFit;
+import yoshin.scoring.CountScore;
+
+/** Issues and scores the forecasts of one {@link Backtest}. */
+final class Backtester {
+  private static final int MOST_DOUBTS = 4;
+
+  /** Every forecast has these, and the scores show what they cost. */
+  private static final Set<String> EXPECTED = Set.of(ForecastWindow.OBSERVED, LawFit.M_UP.key());
+
+  private final ForecastSettings settings;
+  private final List<Backtest.Issue> issues = new ArrayList<>();
+  private final List<String> failures = new ArrayList<>();
+
+  /** The forecasts' warnings, by their wording without its numbers. */
+  private final Map<String, List<String>> doubts = new LinkedHashMap<>();
+
+  private int cutShort;
+
+  Backtester(ForecastSettings chosen) {
+    settings =
+        chosen.swarm()
+            ? chosen
+            : chosen.withModels(
+                Stream.concat(Stream.of(ForecastModel.OMORI_GR), chosen.models().stream())
+                    .toList());
+  }
+
+  Backtest run(SelectedEvents selected, Schedule schedule, Progress progress) {
+    Threshold threshold = selected.threshold();
+    SelectedEvents above =
+        selected.reselect(selection -> selection.withMinMagnitude(threshold.magnitude()));
+    List<Map.Entry<SelectedEvents, Instant>> plan = new ArrayList<>();
+    for (SelectedEvents sequence : schedule.every() == null ? above.byFile() : List.of(above)) {
+      schedule.times(sequence).forEach(time -> plan.add(Map.entry(sequence, time)));
+    }
+    for (int i = 0; i < plan.size(); i++) {
+      issue(plan.get(i).getKey(), plan.get(i).getValue(), progress.step(i, plan.size()));
+    }
+    BadInputException.require(
+        !issues.isEmpty(),
+        failures.isEmpty() ? "No forecast time lies within the selection." : failures.get(0));
+    Function<List<Warning>, Backtest> result =
+        warnings ->
+            new Backtest(
+                settings.days(),
+                threshold.magnitude(),
+                threshold.binWidth(),
+                List.copyOf(issues),
+                warnings);
+    return result.apply(warnings(result.apply(List.of()).summaries()));
+  }
+
+  private void issue(SelectedEvents sequence, Instant at, Progress progress) {
+    try {
+      Forecast forecast =
+          Forecast.of(
+              sequence,
+              settings.withWindow(at, settings.days()).withFittingPeriod(settings.start(), null),
+              progress);
+      issues.add(score(sequence.catalog().name(), forecast));
+      cutShort += forecast.window().observedDays() < settings.days() ? 1 : 0;
+      Map<String, String> own = new LinkedHashMap<>();
+      forecast.warnings().stream()
+          .filter(warning -> !EXPECTED.contains(warning.about()))
+          .forEach(
+              warning ->
+                  own.putIfAbsent(warning.text().replaceAll("[-\\d.,]+", ""), warning.text()));
+      own.forEach(
+          (wording, text) ->
+              doubts.computeIfAbsent(wording, unused -> new ArrayList<>()).add(text));
+    } catch (BadInputException e) {
+      failures.add(e.getMessage());
+    }
+  }
+
+  private static Backtest.Issue score(String sequence, Forecast forecast) {
+    ForecastWindow window = forecast.window();
+    List<Integer> observed = window.magnitudes().stream().map(window::observedCount).toList();
+    int[] inBins = Arrays.stream(inBins(observed)).mapToInt(count -> (int) count).toArray();
+    return new Backtest.Issue(
+        sequence,
+        Days.micros(window.at()),
+        window.mainshock().magnitude(),
+        observed,
+        forecast.ready().stream()
+            .map(
+                model ->
+                    new Backtest.Outcome(
+                        model.model().number(),
+                        List.copyOf(model.counts().byMagnitude()),
+                        CountScore.of(
+                            model.counts().byMagnitude().get(0),
+                            model.counts().total(),
+                            inBins(model.survivals()),
+                            inBins)))
+            .toList());
+  }
+
+  private static double[] inBins(List<? extends Number> atOrAbove) {
+    return IntStream.range(0, atOrAbove.size())
+        .mapToDouble(
+            i ->
+                Math.max(
+                    0,
+                    atOrAbove.get(i).doubleValue()
+                        - (i + 1 < atOrAbove.size() ? atOrAbove.get(i + 1).doubleValue() : 0)))
+        .toArray();
+  }
+
+  private List<Warning> warnings(List<Backtest.Summary> summaries) {
+    List<Warning> warnings = new ArrayList<>();
+    if (!failures.isEmpty()) {
+      warnings.add(
+          Warning.of(
+              "No model could forecast at "
+                  + Numbers.count(failures.size(), "time")
+                  + "; the first: "
+                  + failures.get(0)));
+    }
+    if (cutShort > 0) {
+      warnings.add(
+          Warning.of(
+              "In "
+                  + Numbers.count(cutShort, "forecast")
+                  + " the catalog's last event comes before the window ends; the rest is taken as quiet."));
+    }
+    summaries.stream()
+        .filter(one -> one.impossible() > 0)
+        .forEach(
+            one ->
+                warnings.add(
+                    new Warning(
+                        "gain" + one.model().number(),
+                        "In "
+                            + Numbers.count(one.impossible(), "forecast")
+                            + " an event came where model "
+                            + one.model().number()
+                            + " has a rate of zero, so its information gain is −∞.")));
+    doubts.values().stream()
+        .sorted(Comparator.comparingInt(texts -> -texts.size()))
+        .limit(MOST_DOUBTS)
+        .forEach(
+            texts ->
+                warnings.add(
+                    Warning.of(
+                        "In "
+                            + Numbers.count(texts.size(), "forecast")
+                            + " there was a doubt such as this: "
+                            + texts.get(0))));
+    return List.copyOf(warnings);
+  }
+}
