@@ -38,6 +38,7 @@ final class BValueSeries extends Described<MagnitudeTrend.Settings, MagnitudeTre
         Option.heading("Series"),
         AGAINST,
         WINDOW,
+        Option.heading("Completeness"),
         METHOD);
   }
 

@@ -17,7 +17,10 @@ import yoshin.magnitude.CrossSection;
 final class DepthSection extends Described<CrossSection.Settings, CrossSection> {
   private static final Option LINE =
       Option.text(
-          "line", "Line", "along the events", "The section's two ends, as \"LAT,LON LAT,LON\".");
+          "line",
+          "Line",
+          "along the events",
+          "The section's two ends, as \"LAT,LON LAT,LON\". In the window, draw it on the map; a rectangle dragged on the section selects its events.");
   private static final Option HALF_WIDTH =
       Option.number("half-width", "± km", "auto", "Events this far from the line are shown.");
   private static final Option OUTPUT =
@@ -84,7 +87,7 @@ final class DepthSection extends Described<CrossSection.Settings, CrossSection> 
                 + " km long and holds "
                 + Numbers.count(events.size(), "event")
                 + ".",
-            "A line can be drawn on the window's map, and a rectangle dragged on the section selects its events.")
+            "")
         .row(
             0.55,
             Plate.map(

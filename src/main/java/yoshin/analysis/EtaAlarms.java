@@ -103,7 +103,7 @@ final class EtaAlarms extends Described<EtaMapSettings, EtaMap> {
           .with(Option.Trait.DISPLAY, Option.Trait.HIDDEN);
   private static final Option NODE =
       Option.text("node", "Node", "that of the lowest η", "The node to look at, as LAT,LON.")
-          .with(Option.Trait.DISPLAY, Option.Trait.HIDDEN);
+          .forDisplay();
   private static final Option OUTPUT =
       Option.output(
           "output", "Export the grid…", "Saves the nodes of the map shown.", ".csv", ".geojson");
@@ -115,6 +115,7 @@ final class EtaAlarms extends Described<EtaMapSettings, EtaMap> {
         "Map η through time, raise alarms where it is low, and score them against the mainshocks that followed.",
         Option.heading("View"),
         SHOW,
+        NODE,
         Option.heading("Grid"),
         GRID,
         SPACING,
@@ -129,7 +130,6 @@ final class EtaAlarms extends Described<EtaMapSettings, EtaMap> {
         TARGET_MAX,
         AREAS,
         AT,
-        NODE,
         OUTPUT);
   }
 
@@ -191,6 +191,10 @@ final class EtaAlarms extends Described<EtaMapSettings, EtaMap> {
     int last = field.updates().size() - 1;
     int update =
         Math.max(0, Optional.ofNullable(values.time(AT)).map(field::updateAt).orElse(last));
+    GeoPoint middle =
+        new GeoPoint(
+            (grid.latitude(0) + grid.latitude(grid.size() - 1)) / 2,
+            grid.point(grid.columns() / 2).longitude());
     int node =
         values
             .parsed(NODE, GeoPoint::parse)
@@ -199,7 +203,9 @@ final class EtaAlarms extends Described<EtaMapSettings, EtaMap> {
                 () ->
                     Arrays.stream(field.computed(last))
                         .boxed()
-                        .min(Comparator.comparingDouble(n -> field.eta(n, last)))
+                        .min(
+                            Comparator.<Integer>comparingDouble(n -> field.eta(n, last))
+                                .thenComparingDouble(n -> grid.point(n).distanceKm(middle)))
                         .orElseThrow());
     Plate onMap =
         Plate.map(

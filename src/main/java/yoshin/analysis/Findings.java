@@ -71,13 +71,13 @@ public final class Findings {
   }
 
   /** Shows the tables one at a time, with the warnings under the first. */
-  public Findings tabbed() {
+  Findings tabbed() {
     tabbed = true;
     return this;
   }
 
   /** Offers a file; the writer returns what the user should know of it. */
-  public Findings output(Option option, BiFunction<Path, Progress, List<Warning>> writer) {
+  Findings output(Option option, BiFunction<Path, Progress, List<Warning>> writer) {
     outputs.put(option, writer);
     return this;
   }
@@ -88,7 +88,7 @@ public final class Findings {
     return this;
   }
 
-  public Findings sliding(Option option, List<Instant> stops, int position) {
+  Findings sliding(Option option, List<Instant> stops, int position) {
     slider = new Slider(option, stops, position);
     return this;
   }

@@ -4,12 +4,12 @@ import static yoshin.analysis.ForecastOptions.AT;
 import static yoshin.analysis.ForecastOptions.BACKGROUND;
 import static yoshin.analysis.ForecastOptions.SWARM;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import yoshin.base.Progress;
 import yoshin.catalog.SelectedEvents;
 import yoshin.figure.ForecastStudyFigures;
@@ -70,9 +70,13 @@ final class ForecastOutlook extends Described<List<ForecastSettings>, List<Forec
       List<ForecastSettings> all,
       Progress progress,
       Consumer<List<Forecast>> updates) {
-    return IntStream.range(0, all.size())
-        .mapToObj(i -> Forecast.of(selected, all.get(i), progress.step(i, all.size())))
-        .toList();
+    List<Forecast> forecasts =
+        new ArrayList<>(List.of(Forecast.of(selected, all.get(0), progress.step(0, all.size()))));
+    for (int i = 1; i < all.size(); i++) {
+      forecasts.add(
+          forecasts.get(0).lasting(all.get(i).days(), selected, progress.step(i, all.size())));
+    }
+    return List.copyOf(forecasts);
   }
 
   @Override
@@ -84,7 +88,8 @@ final class ForecastOutlook extends Described<List<ForecastSettings>, List<Forec
                 "Next " + ForecastStudyReport.period(one.window().days()), one.counts().chances()));
     Forecast quoted = forecasts.get(forecasts.size() / 2);
     return new Findings(
-            forecasts.stream().flatMap(one -> one.warningsOfModels().stream()).toList(),
+            // The longest has every doubt of the others.
+            forecasts.get(forecasts.size() - 1).warningsOfModels(),
             () ->
                 new Json()
                     .put("model", quoted.ready().get(0).model().number())

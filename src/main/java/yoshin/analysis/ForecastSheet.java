@@ -2,6 +2,7 @@ package yoshin.analysis;
 
 import java.util.EnumSet;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import yoshin.base.Progress;
@@ -14,6 +15,7 @@ import yoshin.figure.map.MapLayer;
 import yoshin.figure.map.MapView;
 import yoshin.forecast.Forecast;
 import yoshin.forecast.ForecastSettings;
+import yoshin.report.ForecastReport;
 
 /** A forecast on one page, laid out as Ishigaki's Fig. 2. */
 final class ForecastSheet extends Described<ForecastSettings, ForecastSheet.Result> {
@@ -51,11 +53,23 @@ final class ForecastSheet extends Described<ForecastSettings, ForecastSheet.Resu
       ForecastSettings settings,
       Progress progress,
       Consumer<Result> updates) {
-    Forecast forecast = Forecast.of(selected, ForecastOptions.withSet(settings), progress);
-    return new Result(
-        selected.reselect(
-            selection -> selection.withPeriod(selection.from(), forecast.window().end())),
-        forecast);
+    Function<Forecast, Result> result =
+        forecast ->
+            new Result(
+                selected.reselect(
+                    selection -> selection.withPeriod(selection.from(), forecast.window().end())),
+                forecast);
+    return result.apply(
+        Forecast.of(
+            selected,
+            ForecastOptions.withSet(settings),
+            progress,
+            partial -> updates.accept(result.apply(partial))));
+  }
+
+  @Override
+  public String unfinished(Result partial) {
+    return ForecastReport.unfinished(partial.forecast);
   }
 
   @Override

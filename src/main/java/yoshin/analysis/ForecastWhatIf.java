@@ -58,7 +58,7 @@ final class ForecastWhatIf extends Described<ForecastWhatIf.Settings, WhatIf> {
     curves.put("ETAS as it is", whatIf.asItIs().counts().chances());
     curves.put("Poisson, from the long-term count", whatIf.poisson());
     return new Findings(
-            whatIf.afterward().warningsOfModels().stream().toList(),
+            whatIf.warnings(),
             () ->
                 new Json()
                     .put("magnitude", whatIf.magnitude())

@@ -195,7 +195,7 @@ final class Forecasts extends Described<ForecastSettings, Forecast> {
                       return List.of();
                     }));
     return findings.row(
-        0.52, Plate.of("fan", figures::fan).with(pickWindow), Plate.TABLES.weighing(1.2));
+        0.52, Plate.of("fan", figures::fan).with(pickWindow), Plate.TABLES.weighing(1.55));
   }
 
   static Json jsonOfModels(Forecast forecast) {

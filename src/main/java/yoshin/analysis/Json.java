@@ -89,7 +89,7 @@ public final class Json {
   }
 
   /** Adds "time"; if the catalog has no calendar that is null, and "day" is added. */
-  public Json putTime(Timeline timeline, Instant time) {
+  Json putTime(Timeline timeline, Instant time) {
     return timeline.elapsed()
         ? put("time", null).put("day", time(timeline, time))
         : put("time", time(timeline, time));
@@ -107,11 +107,11 @@ public final class Json {
     return put(key, b == null ? null : b.b()).put(key + "Error", b == null ? null : b.error());
   }
 
-  public Json putThreshold(Threshold threshold) {
+  Json putThreshold(Threshold threshold) {
     return put("minMagnitude", threshold.magnitude()).put("bin", threshold.binWidth());
   }
 
-  public Json putFit(Fit fit) {
+  Json putFit(Fit fit) {
     return put("standardErrors", errors(fit.estimates()))
         .put("logLikelihood", fit.logLikelihood())
         .put("aic", fit.aic())

@@ -93,49 +93,49 @@ public record Option(
     }
   }
 
-  public static Option heading(String text) {
+  static Option heading(String text) {
     return plain("", text, Kind.HEADING, "", "", "");
   }
 
-  public static Option number(String name, String label, double fallback, String help) {
+  static Option number(String name, String label, double fallback, String help) {
     return plain(name, label, Kind.NUMBER, Numbers.exact(fallback), "", help);
   }
 
   /** A number that may be left out, which then means what the prompt says. */
-  public static Option number(String name, String label, String prompt, String help) {
+  static Option number(String name, String label, String prompt, String help) {
     return plain(name, label, Kind.NUMBER, "", prompt, help);
   }
 
-  public static Option whole(String name, String label, long fallback, String help) {
+  static Option whole(String name, String label, long fallback, String help) {
     return plain(name, label, Kind.WHOLE, String.valueOf(fallback), "", help);
   }
 
-  public static Option whole(String name, String label, String prompt, String help) {
+  static Option whole(String name, String label, String prompt, String help) {
     return plain(name, label, Kind.WHOLE, "", prompt, help);
   }
 
-  public static Option time(String name, String label, String prompt, String help) {
+  static Option time(String name, String label, String prompt, String help) {
     return plain(name, label, Kind.TIME, "", prompt, help);
   }
 
-  public static Option text(String name, String label, String prompt, String help) {
+  static Option text(String name, String label, String prompt, String help) {
     return plain(name, label, Kind.TEXT, "", prompt, help);
   }
 
-  public static Option flag(String name, String label, String help) {
+  static Option flag(String name, String label, String help) {
     return plain(name, label, Kind.FLAG, "", "", help);
   }
 
   /** The first choice is the fallback. */
-  public static Option choice(String name, String label, List<Choice> choices, String help) {
+  static Option choice(String name, String label, List<Choice> choices, String help) {
     return new Option(name, label, Kind.CHOICE, choices.get(0).key, "", help, choices, Set.of());
   }
 
-  public static Option several(String name, List<Choice> choices, String fallback, String help) {
+  static Option several(String name, List<Choice> choices, String fallback, String help) {
     return new Option(name, "", Kind.SEVERAL, fallback, "", help, choices, Set.of());
   }
 
-  public static Option parameters(String name, List<Parameter> parameters, String help) {
+  static Option parameters(String name, List<Parameter> parameters, String help) {
     return new Option(
         name,
         "",
@@ -147,7 +147,7 @@ public record Option(
         Set.of());
   }
 
-  public static Option output(String name, String label, String help, String... extensions) {
+  static Option output(String name, String label, String help, String... extensions) {
     return new Option(
         name,
         label,
@@ -167,7 +167,7 @@ public record Option(
   }
 
   /** A number that the window also sets by a slider, whose ends are its two choices. */
-  public Option sliding(double least, double most) {
+  Option sliding(double least, double most) {
     return new Option(
             name,
             label,
@@ -182,15 +182,15 @@ public record Option(
         .with(Trait.SLIDER);
   }
 
-  public Option forDisplay() {
+  Option forDisplay() {
     return with(Trait.DISPLAY);
   }
 
-  public Option inline() {
+  Option inline() {
     return with(Trait.INLINE);
   }
 
-  public Option with(Trait... more) {
+  Option with(Trait... more) {
     return new Option(
         name,
         label,
@@ -202,7 +202,7 @@ public record Option(
         Set.copyOf(Stream.concat(traits.stream(), Stream.of(more)).toList()));
   }
 
-  public Option withFallback(String newFallback) {
+  Option withFallback(String newFallback) {
     return new Option(name, label, kind, newFallback, prompt, help, choices, traits);
   }
 

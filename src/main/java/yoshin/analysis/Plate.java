@@ -40,7 +40,7 @@ public record Plate(
     return new Plate(name, () -> figure.apply(home), home, 1, List.of());
   }
 
-  public Plate weighing(double newWeight) {
+  Plate weighing(double newWeight) {
     return new Plate(name, figure, home, newWeight, gestures);
   }
 

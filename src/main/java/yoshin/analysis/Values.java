@@ -67,7 +67,7 @@ public final class Values {
     return requireNonNull(optionalNumber(option));
   }
 
-  public @Nullable Double optionalNumber(Option option) {
+  @Nullable Double optionalNumber(Option option) {
     return parsed(option, text -> Numbers.parse(text, naming.apply(option))).orElse(null);
   }
 
@@ -96,7 +96,7 @@ public final class Values {
     return (int) Math.max(Integer.MIN_VALUE, Math.min(Integer.MAX_VALUE, whole(option)));
   }
 
-  public @Nullable Integer optionalCount(Option option) {
+  @Nullable Integer optionalCount(Option option) {
     return text(option).isEmpty() ? null : count(option);
   }
 
@@ -130,7 +130,7 @@ public final class Values {
     return constant(kind, choice(option));
   }
 
-  public List<String> several(Option option) {
+  List<String> several(Option option) {
     String[] keys =
         option.kind() == Option.Kind.CHOICE
             ? new String[] {text(option)}
@@ -141,7 +141,7 @@ public final class Values {
         .toList();
   }
 
-  public <E extends Enum<E>> List<E> several(Option option, Class<E> kind) {
+  <E extends Enum<E>> List<E> several(Option option, Class<E> kind) {
     return several(option).stream().map(key -> constant(kind, key)).toList();
   }
 

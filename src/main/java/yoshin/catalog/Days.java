@@ -7,7 +7,7 @@ import java.time.temporal.ChronoUnit;
  * Converts between instants, the microseconds that catalogs store, and the days that models use.
  */
 public final class Days {
-  public static final long MICROS_PER_SECOND = 1_000_000;
+  static final long MICROS_PER_SECOND = 1_000_000;
   public static final long MICROS_PER_DAY = 86_400 * MICROS_PER_SECOND;
 
   public static final double PER_YEAR = 365.25;

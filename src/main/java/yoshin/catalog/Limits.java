@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 public record Limits(@Nullable Double min, @Nullable Double max) {
   public static final Limits NONE = new Limits(null, null);
 
-  public boolean isOpen() {
+  boolean isOpen() {
     return min == null && max == null;
   }
 

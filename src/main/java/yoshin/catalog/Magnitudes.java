@@ -31,7 +31,7 @@ public final class Magnitudes {
   }
 
   /** The least multiple of the bin width that is not below the magnitude. */
-  public static double ceiling(double magnitude, double binWidth) {
+  static double ceiling(double magnitude, double binWidth) {
     long bin = scaled(binWidth);
     return bin == 0 ? magnitude : unscaled(-Math.floorDiv(-scaled(magnitude), bin) * bin);
   }

@@ -13,6 +13,9 @@ import yoshin.geo.Box;
 
 /** A selection applied to a catalog: what every analysis starts from. */
 public final class SelectedEvents {
+  /** What the warning of a threshold below completeness is about. */
+  public static final String INCOMPLETE = "threshold";
+
   private final Catalog catalog;
   private final Selection selection;
   private final Catalog events;
@@ -203,7 +206,7 @@ public final class SelectedEvents {
     if (bins.rollsOff()) {
       warnings.add(
           new Warning(
-              "threshold",
+              INCOMPLETE,
               threshold().describe()
                   + " lies below completeness: the counts peak at M"
                   + Numbers.magnitude(bins.magnitude(bins.fullest()))

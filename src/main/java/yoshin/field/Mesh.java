@@ -20,7 +20,7 @@ import yoshin.numerics.Line;
 /** A Delaunay triangulation that fills a rectangle. Any thread may use it. */
 public final class Mesh {
   /** Beyond this many, places are merged more coarsely. */
-  public static final int MOST_VERTICES = 20_000;
+  static final int MOST_VERTICES = 20_000;
 
   private static final int POINTS_PER_SIDE = 12;
 

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.function.ToLongFunction;
+import org.apache.commons.math3.stat.StatUtils;
 import yoshin.base.Numbers;
 import yoshin.catalog.Catalog;
 import yoshin.catalog.Days;
@@ -46,6 +47,8 @@ public final class BacktestFigures {
                 .toArray();
     double[] observed = issues.stream().mapToDouble(issue -> 1.0 + issue.events()).toArray();
     double most = 3 * Math.max(Arrays.stream(observed).max().orElseThrow(), 5);
+    double top =
+        Math.max(most, Math.min(30 * most, 1.3 * StatUtils.max(part.apply(CountRange::high))));
     Color colour = ForecastFigures.pen(summary.model()).colour();
     return new Chart(
             "Model "
@@ -56,7 +59,7 @@ public final class BacktestFigures {
                 + summary.forecasts()
                 + " in range",
             Axis.log("1 + observed", 0.8, most),
-            Axis.log("1 + forecast: median, 95% range", 0.8, most))
+            Axis.log("1 + forecast: median, 95% range", 0.8, top))
         .add(
             Marks.ranges(
                 observed,

@@ -32,7 +32,7 @@ import yoshin.figure.map.MapView;
 /** The figures that show a selection itself: its map, M-T plot and cumulative count. */
 public final class CatalogFigures {
   /** Room for the y axis of charts that share a time axis. */
-  static final double TIME_CHART_LEFT = 58;
+  static final double TIME_CHART_LEFT = 66;
 
   static final Pen OBSERVED = Pen.solid(Palette.INK, 1.3);
 

@@ -38,6 +38,7 @@ import yoshin.figure.map.MapFigure;
 import yoshin.figure.map.MapView;
 import yoshin.geo.Circle;
 import yoshin.geo.NodeGrid;
+import yoshin.geo.Sphere;
 import yoshin.magnitude.EtaRange;
 import yoshin.magnitude.LawKind;
 import yoshin.magnitude.MagnitudeAnalysis;
@@ -50,6 +51,8 @@ public final class EtaFigures {
   private static final Pen AFTER = Pen.of(Palette.BLUE, Pen.Dash.SOLID);
   private static final Pen LEVEL = new Pen(Palette.MUTED, 0.8f, Pen.Dash.SHORT);
   private static final Symbol MAINSHOCK = new Symbol(Symbol.Form.DIAMOND, Palette.INK, false, 8);
+
+  private static final Symbol NODE = new Symbol(Symbol.Form.SQUARE, Palette.INK, false, 8);
 
   private EtaFigures() {}
 
@@ -140,6 +143,12 @@ public final class EtaFigures {
     over.add(
         MapFigure.outline(
             new Circle(grid.point(node), map.settings().radiusKm()), Pen.solid(Palette.INK, 1)));
+    over.add(
+        (graphics, area) ->
+            NODE.draw(
+                graphics,
+                area.x(Sphere.near(grid.longitude(node), area.xAxis().valueAt(0.5))),
+                area.y(grid.latitude(node))));
     Layer key =
         (graphics, area) -> {
           scale.key().paint(graphics, area);
@@ -149,6 +158,8 @@ public final class EtaFigures {
           Fonts.write(graphics, "Alarm", area.right() + 22, y, 0);
           MAINSHOCK.draw(graphics, area.right() + 13, y + 15);
           Fonts.write(graphics, "Target", area.right() + 22, y + 15, 0);
+          NODE.draw(graphics, area.right() + 13, y + 30);
+          Fonts.write(graphics, "Node", area.right() + 22, y + 30, 0);
         };
     return new MapFigure(
         "η up to " + field.events().timeline().brief(time),
@@ -176,7 +187,10 @@ public final class EtaFigures {
     Chart chart =
         new Chart(
             "η at " + field.grid().point(node).describe(),
-            timeAxis(map),
+            Axis.time(
+                field.events().timeline(),
+                days[0],
+                days[size - 1] + 0.02 * (days[size - 1] - days[0])),
             etaAxis(Arrays.stream(etas)));
     return chart
         .band(

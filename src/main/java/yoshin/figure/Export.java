@@ -47,6 +47,7 @@ public record Export(
 
   private static final double POINTS_PER_MM = 72 / 25.4;
   private static final double LEAST_SCALE = 0.5;
+  private static final double CRAMPED = 0.68;
   private static final double MOST_PIXELS = 6e7;
 
   public Export {
@@ -66,13 +67,23 @@ public record Export(
     return widthMm == null ? figure.naturalSize().width : widthMm * POINTS_PER_MM;
   }
 
-  public double height(Figure figure) {
+  public double height(Figure whole) {
+    Figure figure = fitted(whole);
     return heightMm == null
         ? width(figure) * figure.naturalSize().height / figure.naturalSize().width
         : heightMm * POINTS_PER_MM;
   }
 
-  private Figure styled(Figure figure) {
+  /** Panels that would be too cramped side by side go one under another, if the height is free. */
+  private Figure fitted(Figure figure) {
+    double room = width(figure) / (fontPoints == null ? LEAST_SCALE : fontPoints / Fonts.SMALL);
+    return heightMm == null && widthMm != null && room < CRAMPED * figure.naturalSize().width
+        ? figure.narrowed()
+        : figure;
+  }
+
+  private Figure styled(Figure whole) {
+    Figure figure = fitted(whole);
     double scale =
         fontPoints == null
             ? Math.max(LEAST_SCALE, Math.min(1, width(figure) / figure.naturalSize().width))

@@ -58,7 +58,7 @@ public final class ForeshockFigures {
    * (Fig. 4).
    */
   public static Chart surface(LogitModel model, double rise) {
-    ColourScale scale = new ColourScale(Axis.linear("Chance (%)", 0, 30), ColourScale.Ramp.VIRIDIS);
+    ColourScale scale = new ColourScale(Axis.linear("p (%)", 0, 30), ColourScale.Ramp.VIRIDIS);
     DoubleToIntFunction colour = scale.colours();
     int[] colours =
         IntStream.range(0, CELLS * CELLS)
@@ -76,7 +76,7 @@ public final class ForeshockFigures {
             Axis.log("Days apart", 0.01, 30),
             Axis.linear("Distance (km)", 0, 30))
         .add(new Cells(0.01, 30, 0, 30, CELLS, colours))
-        .withKey(64, scale.key());
+        .withKey(44, scale.key());
   }
 
   /** The first event's probability by place (Fig. 5). */
@@ -91,7 +91,7 @@ public final class ForeshockFigures {
         view,
         grid,
         node -> percents[node],
-        GridFigures.scale("Chance (%)", Arrays.stream(percents), false),
+        GridFigures.scale("p (%)", Arrays.stream(percents), false),
         List.of(GridFigures.epicentres(events, events.size(), 0.05)));
   }
 

@@ -29,7 +29,7 @@ import yoshin.spacetime.StudyArea;
 
 /** Maps of space-time models and their forecasts. */
 public final class SpaceTimeFigures {
-  private static final String RATE = "Events a day\nand deg²";
+  private static final String RATE = "Events\n/day/deg²";
 
   private SpaceTimeFigures() {}
 
@@ -141,11 +141,7 @@ public final class SpaceTimeFigures {
 
   public static MapFigure probability(SpaceTimeForecast forecast, MapView view) {
     return cells(
-        "Chance of M ≥ ",
-        "In a cell (%)",
-        forecast,
-        cell -> 100 * forecast.probability(cell),
-        view);
+        "Chance of M ≥ ", "% in a cell", forecast, cell -> 100 * forecast.probability(cell), view);
   }
 
   private static MapFigure cells(

@@ -40,6 +40,14 @@ public record Forecast(
     return new Forecaster(ForecastWindow.of(selected, settings), settings).run(progress, snapshots);
   }
 
+  /** The same forecast, from the same events, over another length of time. */
+  public Forecast lasting(double days, SelectedEvents selected, Progress progress) {
+    ForecastSettings longer = settings.withWindow(settings.at(), days);
+    return new Forecaster(ForecastWindow.of(selected, longer), longer)
+        .knowing(posterior)
+        .run(progress, snapshot -> {});
+  }
+
   /** The models that have numbers to show. */
   public List<ModelForecast> ready() {
     return models.stream().filter(model -> !model.counts().isEmpty()).toList();

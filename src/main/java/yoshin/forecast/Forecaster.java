@@ -37,6 +37,12 @@ final class Forecaster {
     fits = new ForecastFits(window, settings);
   }
 
+  /** Takes the posterior of a forecast that differs only in its length. */
+  Forecaster knowing(@Nullable Posterior known) {
+    posterior = known;
+    return this;
+  }
+
   Forecast run(Progress progress, Consumer<Forecast> snapshots) {
     for (ForecastModel model : settings.models()) {
       if (model.isSimulated() && processes.isEmpty()) {
@@ -92,7 +98,7 @@ final class Forecaster {
     }
     try {
       if (model == ForecastModel.CALIBRATED) {
-        PosteriorProcess process = new PosteriorProcess(window, settings, progress);
+        PosteriorProcess process = new PosteriorProcess(window, settings, posterior, progress);
         posterior = process.posterior();
         return simulated(
             model, process, process.estimates(), process::survival, process.branchingRatio());

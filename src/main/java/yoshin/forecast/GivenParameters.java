@@ -21,7 +21,7 @@ import yoshin.rate.RateParameters;
  */
 public record GivenParameters(Map<Parameter, Double> values, String set) {
   /** The Mth that the others belong to, if it is not the forecast's own. */
-  public static final Parameter M_TH = new Parameter("mth", "Mth", "");
+  static final Parameter M_TH = new Parameter("mth", "Mth", "");
 
   public static final GivenParameters NONE = new GivenParameters(Map.of());
 

@@ -18,7 +18,7 @@ public record Posterior(
     int fitted,
     double effectiveSize) {
   /** The mainshock's own productivity, which is Omori's K for its direct aftershocks. */
-  public static final Parameter MAINSHOCK_K = new Parameter("mainshockK", "K main", "");
+  static final Parameter MAINSHOCK_K = new Parameter("mainshockK", "K main", "");
 
   public double[] sorted(Parameter parameter) {
     int column = parameters.indexOf(parameter);

@@ -10,6 +10,8 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import yoshin.base.BadInputException;
+import yoshin.base.Numbers;
 import yoshin.base.Progress;
 import yoshin.catalog.Catalog;
 import yoshin.catalog.Days;
@@ -24,6 +26,10 @@ import yoshin.rate.RateParameters;
 /** Samples model 7's posterior. Its variables are those that {@link Priors} describes. */
 final class PosteriorFitter {
   private static final int DRAWS = 2000;
+
+  /** Beyond this, finding the posterior's mode takes minutes. */
+  private static final int MOST_EVENTS = 30_000;
+
   private static final int MOST_PROPOSALS = 3000;
 
   /** Event-evaluations to spend on proposals; with many events the posterior is normal anyway. */
@@ -76,6 +82,11 @@ final class PosteriorFitter {
 
   static Posterior fit(
       ForecastWindow window, ForecastSettings settings, Priors priors, Progress progress) {
+    BadInputException.require(
+        window.fitting().measured().size() <= MOST_EVENTS,
+        "Model 7 takes at most "
+            + Numbers.count(MOST_EVENTS)
+            + " events; raise the least magnitude, or select one sequence.");
     progress.report(-1, "Sampling model 7's posterior");
     PosteriorFitter fitter = new PosteriorFitter(window, settings, priors);
     Function<ToDoubleFunction<Variable>, double[]> each =
@@ -84,7 +95,10 @@ final class PosteriorFitter {
         (int) Math.max(400, Math.min(MOST_PROPOSALS, BUDGET / window.fitting().measured().size()));
     PosteriorSampler.Draws draws =
         PosteriorSampler.sample(
-            fitter::logDensity,
+            x -> {
+              progress.checkCancelled();
+              return fitter.logDensity(x);
+            },
             each.apply(v -> v.prior.mean()),
             each.apply(Variable::lower),
             each.apply(Variable::upper),

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
+import org.jspecify.annotations.Nullable;
 import yoshin.base.BadInputException;
 import yoshin.base.Progress;
 import yoshin.catalog.Magnitudes;
@@ -32,10 +33,14 @@ final class PosteriorProcess implements TrialSource {
   private final double drift;
   private final long seed;
 
-  PosteriorProcess(ForecastWindow window, ForecastSettings settings, Progress progress) {
+  PosteriorProcess(
+      ForecastWindow window,
+      ForecastSettings settings,
+      @Nullable Posterior known,
+      Progress progress) {
     this.window = window;
     Priors priors = settings.swarm() ? Priors.STANDARD.forSwarm() : Priors.STANDARD;
-    posterior = PosteriorFitter.fit(window, settings, priors, progress);
+    posterior = known != null ? known : PosteriorFitter.fit(window, settings, priors, progress);
     history = History.of(window.history(), window.threshold(), window.at());
     // The fitting period's events are the first of the history.
     mainshock = settings.swarm() ? -1 : window.fitting().measured().largest().orElseThrow();

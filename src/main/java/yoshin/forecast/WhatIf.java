@@ -1,8 +1,11 @@
 package yoshin.forecast;
 
+import java.util.ArrayList;
 import java.util.List;
 import yoshin.base.BadInputException;
+import yoshin.base.Numbers;
 import yoshin.base.Progress;
+import yoshin.base.Warning;
 import yoshin.catalog.Catalog;
 import yoshin.catalog.Days;
 import yoshin.catalog.Magnitudes;
@@ -17,6 +20,20 @@ import yoshin.rate.Background;
  *     span)
  */
 public record WhatIf(double magnitude, Forecast asItIs, Forecast afterward, List<Double> poisson) {
+
+  public List<Warning> warnings() {
+    List<Warning> warnings = new ArrayList<>(afterward.warningsOfModels());
+    double span = Days.between(asItIs.window().fitting().start(), asItIs.window().fitEnd());
+    if (span < Days.PER_YEAR) {
+      warnings.add(
+          0,
+          Warning.of(
+              "The long-term count and the background rest on only "
+                  + Numbers.days(span)
+                  + "; this analysis is meant for years of steady activity."));
+    }
+    return List.copyOf(warnings);
+  }
 
   /** Fits model 5 with a background and no mainshock, and forecasts without and with the event. */
   public static WhatIf of(

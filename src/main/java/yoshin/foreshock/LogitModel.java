@@ -18,7 +18,7 @@ public record LogitModel(Form form, double[] coefficients, double baseRate) {
    * The paper's Table 2, SLC 1926-93, with two corrections: its columns b, c and d belong to γ, ρ
    * and τ, and the mean is over the n(n − 1)/2 pairs.
    */
-  public static final LogitModel PRESET =
+  static final LogitModel PRESET =
       new LogitModel(
           new Form(3, false),
           new double[] {

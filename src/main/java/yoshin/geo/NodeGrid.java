@@ -8,7 +8,7 @@ import yoshin.base.Numbers;
  * from the south row northward.
  */
 public record NodeGrid(long firstRow, long firstColumn, int rows, int columns, double spacing) {
-  public static final int MOST_NODES = 250_000;
+  static final int MOST_NODES = 250_000;
 
   /** Refuses a grid that has no node, or too many. */
   public static NodeGrid over(Box box, double spacing) {

@@ -34,7 +34,7 @@ public final class Sphere {
     return 2 * Math.sin(Math.min(Math.PI / 2, km / RADIUS_KM / 2));
   }
 
-  public static double kmOfChord(double chord) {
+  static double kmOfChord(double chord) {
     return 2 * RADIUS_KM * Math.asin(Math.min(1, chord / 2));
   }
 

@@ -44,8 +44,7 @@ public record BValue(double b, double error, int count) {
   }
 
   /** From the count, sum and sum of squares of M − M0. */
-  public static Optional<BValue> ofSums(
-      int count, double sum, double sumOfSquares, double binWidth) {
+  static Optional<BValue> ofSums(int count, double sum, double sumOfSquares, double binWidth) {
     if (count < 2 || sum < 1e-7) {
       return Optional.empty();
     }

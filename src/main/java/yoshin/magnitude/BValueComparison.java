@@ -62,9 +62,11 @@ public record BValueComparison(
                             .withMinMagnitude(threshold.magnitude())
                             .withEarthquakesOnly(selected.selection().earthquakesOnly())));
     Catalog apart = second.events().without(selected.events());
+    if (apart.isEmpty() && other == null) {
+      return ofHalves(selected);
+    }
     BadInputException.require(
-        !apart.isEmpty(),
-        "Nothing is left to compare with; select a part of the catalog, or give a second selection.");
+        !apart.isEmpty(), "The second selection holds no event that the first does not.");
     List<Warning> warnings = new ArrayList<>(selected.magnitudeWarnings());
     if (other != null && apart.size() < second.events().size()) {
       warnings.add(
@@ -73,8 +75,29 @@ public record BValueComparison(
                   + Numbers.count(second.events().size() - apart.size(), "event")
                   + " that the first also holds."));
     }
-    Side a = Side.of(selected.measured(), threshold, "selection");
-    Side b = Side.of(apart, second.threshold(), "second set");
+    return of(
+        Side.of(selected.measured(), threshold, "selection"),
+        Side.of(apart, second.threshold(), "second set"),
+        warnings);
+  }
+
+  private static BValueComparison ofHalves(SelectedEvents selected) {
+    Catalog events = selected.measured();
+    int half = events.size() / 2;
+    List<Warning> warnings = new ArrayList<>(selected.magnitudeWarnings());
+    warnings.add(
+        0,
+        Warning.of(
+            "No other event reaches the threshold, so the selection's first half is compared with its second, from "
+                + events.timeline().brief(events.time(half))
+                + "."));
+    return of(
+        Side.of(events.slice(0, half), selected.threshold(), "selection"),
+        Side.of(events.slice(half, events.size()), selected.threshold(), "second set"),
+        warnings);
+  }
+
+  private static BValueComparison of(Side a, Side b, List<Warning> warnings) {
     if (b.bins.rollsOff()) {
       warnings.add(
           Warning.of("The second set is incomplete at its threshold, which lowers its b."));

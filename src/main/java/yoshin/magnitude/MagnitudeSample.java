@@ -57,7 +57,7 @@ public final class MagnitudeSample {
   }
 
   /** Refuses a sample that says nothing about a law. */
-  public void requireFittable() {
+  void requireFittable() {
     if (size() < FEWEST) {
       throw new BadInputException(
           "A magnitude law needs at least "

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
 import yoshin.base.BadInputException;
 import yoshin.base.Numbers;
@@ -22,6 +23,7 @@ import yoshin.catalog.Days;
 import yoshin.catalog.SelectedEvents;
 import yoshin.catalog.Threshold;
 import yoshin.geo.Box;
+import yoshin.geo.GeoPoint;
 import yoshin.geo.NodeGrid;
 import yoshin.geo.PlaceIndex;
 import yoshin.geo.Sphere;
@@ -45,7 +47,7 @@ public record NodeValues(
    * @param box null for the selection's region, or else all its events
    * @param spacing null for 40 to 100 nodes across
    * @param radiusKm of each circle or, with {@code nearest}, the largest allowed; null for three
-   *     spacings, or ten
+   *     spacings, or ten, or more where the events are sparse
    * @param nearest if set, each circle grows until it holds so many events
    * @param localThreshold whether b is taken above each node's own Mc, where that exceeds the
    *     threshold
@@ -87,15 +89,9 @@ public record NodeValues(
     Box box = settings.box != null ? settings.box : selected.bounds();
     double spacing = requireNonNullElse(settings.spacing, NodeGrid.spacingFor(box, 1e-4));
     NodeGrid grid = NodeGrid.over(box, spacing);
-    double reach =
-        requireNonNullElse(
-            settings.radiusKm,
-            Math.max(
-                    1,
-                    Math.rint(
-                        spacing * Sphere.KM_PER_DEGREE * (settings.nearest == null ? 3 : 10) * 10))
-                / 10);
     Catalog events = selected.located();
+    double reach =
+        settings.radiusKm != null ? settings.radiusKm : usualRadius(events, spacing, settings);
     Catalog unlimited = selected.reselect(selection -> selection.withMinMagnitude(null)).located();
     PlaceIndex all = unlimited.places();
     PlaceIndex above =
@@ -147,6 +143,28 @@ public record NodeValues(
         events,
         Collections.unmodifiableList(Arrays.asList(nodes)),
         List.copyOf(warnings));
+  }
+
+  /** A few spacings, or more if a circle round a typical event would then hold too few. */
+  private static double usualRadius(Catalog events, double spacing, Settings settings) {
+    double km = spacing * Sphere.KM_PER_DEGREE * (settings.nearest == null ? 3 : 10);
+    int needed = requireNonNullElse(settings.nearest, settings.minEvents);
+    if (events.size() >= needed) {
+      PlaceIndex places = events.places();
+      km =
+          Math.max(
+              km,
+              StatUtils.percentile(
+                  IntStream.range(0, 50)
+                      .map(k -> (int) ((long) k * events.size() / 50))
+                      .mapToDouble(
+                          i ->
+                              places.distanceToNearest(
+                                  new GeoPoint(events.latitude(i), events.longitude(i)), needed))
+                      .toArray(),
+                  60));
+    }
+    return Math.max(1, Math.rint(km * 10)) / 10;
   }
 
   private static @Nullable Node node(

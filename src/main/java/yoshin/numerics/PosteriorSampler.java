@@ -55,7 +55,8 @@ public final class PosteriorSampler {
     int size = start.length;
     BoundedNewton.Maximum mode =
         new BoundedNewton(lower, upper)
-            .maximize(x -> Curvature.measure(logDensity, x, 1e-3), start, progress);
+            .maximize(
+                x -> Curvature.measure(logDensity, x, 1e-3, Parallel.cores()), start, progress);
     BadInputException.require(
         mode.curvature().isFinite(), "The posterior cannot be evaluated for these events.");
     RealMatrix root = root(mode.curvature());

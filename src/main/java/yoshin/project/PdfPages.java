@@ -55,14 +55,16 @@ final class PdfPages implements Pages {
   }
 
   private static double width(String text, float size) {
-    return Fonts.forText(text, size).getStringBounds(text, EXACT).getWidth();
+    String shown = Fonts.drawable(text);
+    return Fonts.forText(shown, size).getStringBounds(shown, EXACT).getWidth();
   }
 
   private static void write(Graphics2D graphics, String text, float size, Color colour, double x) {
     graphics.setColor(colour);
-    graphics.setFont(Fonts.forText(text, size));
+    String shown = Fonts.drawable(text);
+    graphics.setFont(Fonts.forText(shown, size));
     if (!text.isBlank()) {
-      graphics.drawString(text, (float) x, size);
+      graphics.drawString(shown, (float) x, size);
     }
   }
 

@@ -52,7 +52,7 @@ public record Profile(
           try {
             drops[i] =
                 new RateFitter(fit.period(), settings.holding(parameter, values[i]))
-                        .fit(progress.silent())
+                        .fitNear(fit.parameters(), progress.silent())
                         .logLikelihood()
                     - fit.logLikelihood();
           } catch (BadInputException zeroRate) {

@@ -7,9 +7,11 @@ import static yoshin.rate.RateLikelihood.U;
 import static yoshin.rate.RateLikelihood.V;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import yoshin.base.BadInputException;
 import yoshin.base.Progress;
@@ -99,13 +101,30 @@ final class RateFitter {
   }
 
   RateFit fit(Progress progress) {
-    int starts = period.targets() < RESTART_BELOW ? STARTS.length : 1;
+    // A held k is far off at a wrong α, and the search can then end on a false maximum.
+    return fit(
+        Arrays.asList(STARTS), period.targets() < RESTART_BELOW || held(V) != null, progress);
+  }
+
+  /** Starts from a fit to the same events under slightly other settings. */
+  RateFit fitNear(RateParameters known, Progress progress) {
+    return fit(
+        Stream.concat(
+                Stream.of(new double[] {known.c(), known.alpha(), known.p()}),
+                Arrays.stream(STARTS))
+            .toList(),
+        period.targets() < RESTART_BELOW,
+        progress);
+  }
+
+  /** Unless all are asked for, the later starts are tried only while no search has converged. */
+  private RateFit fit(List<double[]> shapes, boolean all, Progress progress) {
     Maximum best = null;
-    for (int i = 0; i < starts; i++) {
-      progress.report(
-          starts == 1 ? -1 : (double) i / starts, "Fitting " + settings.model().label());
+    for (int i = 0; i < shapes.size() && (all || best == null || !best.converged()); i++) {
+      progress.report(all ? (double) i / shapes.size() : -1, "Fitting " + settings.model().label());
       double u = upper[U] == 0 ? 0 : 0.3;
-      double[] start = {u, 1 - u, Math.log(STARTS[i][0]), STARTS[i][1], STARTS[i][2]};
+      double[] shape = shapes.get(i);
+      double[] start = {u, 1 - u, Math.log(shape[0]), shape[1], shape[2]};
       Maximum found = new BoundedNewton(lower, upper).maximize(likelihood::at, start, progress);
       if (best == null || !best.curvature().isFinite() || found.value() > best.value() + 1e-7) {
         best = found;

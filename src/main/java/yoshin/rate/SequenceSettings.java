@@ -34,7 +34,7 @@ public record SequenceSettings(
     }
   }
 
-  public RateSettings forModel(RateModel model) {
+  RateSettings forModel(RateModel model) {
     return new RateSettings(model, start, background, held);
   }
 }

@@ -101,7 +101,7 @@ public record TargetPeriod(
   }
 
   /** Whether likelihoods over the two periods are of the same data, and so comparable. */
-  public boolean sameAs(TargetPeriod other) {
+  boolean sameAs(TargetPeriod other) {
     return start.equals(other.start) && end.equals(other.end) && targets() == other.targets();
   }
 

@@ -63,7 +63,9 @@ public final class DiagnosticReport {
         + "significant (p "
         + (change.probability() == 1
             ? "is large"
-            : "≈ " + Estimates.probability(change.probability()))
+            : change.probability() < 1e-4
+                ? "< 0.0001"
+                : "≈ " + Estimates.probability(change.probability()))
         + ").";
   }
 
@@ -88,8 +90,8 @@ public final class DiagnosticReport {
             .toList(),
         List.of(
             row.apply("Whole", change.whole()),
-            row.apply("Before", change.before()),
-            row.apply("After", change.after())));
+            row.apply("Earlier", change.before()),
+            row.apply("Later", change.after())));
   }
 
   public static Table sources(SecondarySequences fit) {

@@ -71,7 +71,7 @@ public final class ForecastReport {
         + " puts the chance of at least one M ≥ "
         + Numbers.magnitude(window.magnitudes().get(level))
         + " at "
-        + Numbers.percent(counts.byMagnitude().get(level).probability())
+        + chance(leading.get(), level)
         + spread(forecast, level)
         + " and expects about "
         + (all.median() > 0
@@ -114,6 +114,14 @@ public final class ForecastReport {
     String low = Numbers.percent(chances.getMin());
     String high = Numbers.percent(chances.getMax());
     return low.equals(high) ? "" : " (" + low + " to " + high + " across the models)";
+  }
+
+  /** What no trial gave is rare, not impossible, unless the model rules it out. */
+  static String chance(ModelForecast model, int level) {
+    double probability = model.counts().chances().get(level);
+    return probability == 0 && model.counts().trials() > 0 && model.survivals().get(level) > 0
+        ? "<" + Numbers.percent(Math.min(0.99, Math.max(0.001, 3.0 / model.counts().trials())))
+        : Numbers.percent(probability);
   }
 
   static String high(CountRange range, Counts counts, Trials trials) {
@@ -194,6 +202,7 @@ public final class ForecastReport {
         List<String> cells =
             new ArrayList<>(
                 List.of(Numbers.magnitude(magnitude), String.valueOf(model.model().number())));
+        cells.add(chance(model, level));
         cells.addAll(cells(model.counts(), level, forecast.settings().trials()));
         if (observed) {
           cells.add(Numbers.count(window.observedCount(magnitude)));
@@ -214,6 +223,7 @@ public final class ForecastReport {
     for (int level : roundLevels(simulation.magnitudes())) {
       List<String> cells =
           new ArrayList<>(List.of(Numbers.magnitude(simulation.magnitudes().get(level))));
+      cells.add(Numbers.percent(simulation.counts().chances().get(level)));
       cells.addAll(cells(simulation.counts(), level, simulation.settings().trials()));
       rows.add(Table.Row.of(cells));
     }
@@ -230,7 +240,6 @@ public final class ForecastReport {
   private static List<String> cells(Counts counts, int level, Trials trials) {
     CountRange range = counts.byMagnitude().get(level);
     return List.of(
-        Numbers.percent(range.probability()),
         (counts.cappedTrials() > 0 ? "≥" : "") + Numbers.significant(range.mean(), 3),
         (2 * counts.cappedTrials() > counts.trials() ? "≥" : "") + Numbers.count(range.median()),
         Numbers.count(range.low()) + "–" + high(range, counts, trials));

@@ -18,6 +18,9 @@ import yoshin.numerics.Parameter;
 
 /** The tables that sum up several forecasts. */
 public final class ForecastStudyReport {
+  /** Odds from fewer trials than this would be noise. */
+  private static final double FEWEST_HITS = 5;
+
   private ForecastStudyReport() {}
 
   /** M0, and the whole magnitudes above it up to a limit. */
@@ -50,8 +53,8 @@ public final class ForecastStudyReport {
             Table.Row.of(
                 period(forecast.window().days()),
                 Numbers.magnitude(magnitude),
-                Numbers.percent(chance),
-                chance > 0 && chance < 0.5
+                ForecastReport.chance(forecast.ready().get(0), first.levelNear(magnitude)),
+                chance > (counts.trials() > 0 ? FEWEST_HITS / counts.trials() : 0) && chance < 0.5
                     ? "1 in "
                         + Numbers.count(
                             Math.round(
@@ -65,7 +68,7 @@ public final class ForecastStudyReport {
     }
     return new Table(
         "From " + first.timeline().brief(first.at()) + " " + first.timeline().name(),
-        List.of("Next", "M ≥", "Chance", "Odds", "Likely number", "95% range"),
+        List.of("Period", "M ≥", "Chance", "Odds", "Likely number", "95% range"),
         rows);
   }
 
@@ -79,7 +82,7 @@ public final class ForecastStudyReport {
     ForecastWindow window = whatIf.asItIs().window();
     int level = window.levelNear(whatIf.magnitude() - 1);
     Function<Forecast, String> chance =
-        forecast -> Numbers.percent(forecast.counts().byMagnitude().get(level).probability());
+        forecast -> ForecastReport.chance(forecast.ready().get(0), level);
     return "If an M"
         + Numbers.magnitude(whatIf.magnitude())
         + " happened at "
@@ -106,8 +109,8 @@ public final class ForecastStudyReport {
           Table.Row.of(
               Numbers.magnitude(window.magnitudes().get(level)),
               Numbers.percent(whatIf.poisson().get(level)),
-              Numbers.percent(whatIf.asItIs().counts().byMagnitude().get(level).probability()),
-              Numbers.percent(after.probability()),
+              ForecastReport.chance(whatIf.asItIs().ready().get(0), level),
+              ForecastReport.chance(whatIf.afterward().ready().get(0), level),
               Numbers.count(after.low())
                   + "–"
                   + ForecastReport.high(

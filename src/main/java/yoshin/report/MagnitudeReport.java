@@ -12,6 +12,7 @@ import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 import yoshin.base.Numbers;
 import yoshin.catalog.Days;
+import yoshin.catalog.SelectedEvents;
 import yoshin.catalog.Threshold;
 import yoshin.magnitude.BValue;
 import yoshin.magnitude.BValueComparison;
@@ -67,7 +68,7 @@ public final class MagnitudeReport {
         "Distribution",
         List.of(
             Table.Row.about(
-                "threshold",
+                SelectedEvents.INCOMPLETE,
                 "Events",
                 List.of(
                     Numbers.count(analysis.count())

@@ -14,7 +14,7 @@ import yoshin.geo.Sphere;
 import yoshin.numerics.Line;
 
 /** Square cells over an area, each round a node of a grid. */
-public final class CellGrid {
+final class CellGrid {
   private static final int SAMPLES = 3;
   private static final int EDGE_SAMPLES = 8;
   private static final int MOST_CELLS = 100_000;
@@ -42,7 +42,7 @@ public final class CellGrid {
         "That spacing gives more than " + Numbers.count(MOST_CELLS) + " cells.");
   }
 
-  public NodeGrid grid() {
+  NodeGrid grid() {
     return grid;
   }
 

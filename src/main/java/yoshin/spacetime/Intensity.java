@@ -63,7 +63,7 @@ public final class Intensity {
   }
 
   /** Background events a day in the whole area. */
-  public double backgroundTotal() {
+  double backgroundTotal() {
     return backgroundTotal;
   }
 

@@ -23,7 +23,7 @@ public record SpaceTimeSetup(
     @Nullable Instant trainTo,
     boolean shaped) {
   /** The same, with everything that was left open filled in. */
-  public SpaceTimeSetup settled(SelectedEvents selected) {
+  SpaceTimeSetup settled(SelectedEvents selected) {
     List<Region> regions = selected.selection().regions();
     return new SpaceTimeSetup(
         region != null ? region : regions.isEmpty() ? selected.located().bounds() : regions.get(0),

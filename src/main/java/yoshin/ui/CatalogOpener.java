@@ -53,7 +53,7 @@ final class CatalogOpener {
     this.projects = projects;
     this.session = session;
     this.owner = owner;
-    chooser.setTitle("Open catalog (several files are merged)");
+    chooser.setTitle(Words.of("Open catalog (several files are merged)"));
   }
 
   static List<String> samples() {
@@ -172,7 +172,7 @@ final class CatalogOpener {
 
   void chooseOverlay() {
     FileChooser lines = new FileChooser();
-    lines.setTitle("Lines for the maps (GeoJSON or GMT)");
+    lines.setTitle(Words.of("Lines for the maps (GeoJSON or GMT)"));
     Optional.ofNullable(lines.showOpenDialog(owner)).map(File::toPath).ifPresent(this::addOverlay);
   }
 

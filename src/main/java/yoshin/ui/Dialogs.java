@@ -38,7 +38,8 @@ final class Dialogs {
     warnings.show(read.warnings());
     ListView<String> skipped =
         new ListView<>(
-            new IndexedList<>(read.skipped().size(), i -> read.skipped().get(i).describe()));
+            new IndexedList<>(
+                read.skipped().size(), i -> Words.of(read.skipped().get(i).describe())));
     skipped.getStyleClass().add("catalog-list");
     skipped.setPrefHeight(200);
     Controls.show(skipped, !read.skipped().isEmpty());
@@ -48,7 +49,7 @@ final class Dialogs {
   private static void show(Window owner, String title, Node... content) {
     VBox box = new VBox(10, content);
     box.setPrefWidth(620);
-    create(owner, title, box, ButtonType.CLOSE).show();
+    create(owner, title, box, closing("Close")).show();
   }
 
   static ButtonType closing(String label) {

@@ -83,7 +83,7 @@ final class DownloadDialog {
         .addListener((property, old, picked) -> picked.ifPresent(known -> show(known.request())));
     cases.setValue(Optional.of(NamedCase.named("ridgecrest")));
     ButtonType download = new ButtonType(Words.of("Download"), ButtonBar.ButtonData.OK_DONE);
-    dialog = Dialogs.create(owner, "Download a catalog", form, download, ButtonType.CANCEL);
+    dialog = Dialogs.create(owner, "Download a catalog", form, download, Dialogs.closing("Cancel"));
     Node button = Controls.named("download-ok", dialog.getDialogPane().lookupButton(download));
     form.onEdit(this::read);
     button.addEventFilter(

@@ -124,7 +124,7 @@ final class EventPointer {
     label.setVisible(found.isPresent());
     found.ifPresent(
         mark -> {
-          label.setText(mark.description());
+          label.setText(Words.of(mark.description()));
           label.applyCss();
           label.autosize();
           double above = mouse.getY() - label.getHeight() - 10;

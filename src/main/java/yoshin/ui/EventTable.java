@@ -99,7 +99,7 @@ final class EventTable {
     if (!events.textColumns().equals(textColumns)) {
       makeColumns(events.textColumns());
     }
-    table.getColumns().get(0).setText("Time (" + events.timeline().name() + ")");
+    table.getColumns().get(0).setText(Words.of("Time (" + events.timeline().name() + ")"));
     Optional<TableColumn<Row, ?>> key = table.getSortOrder().stream().findFirst();
     Order order = key.map(orders::get).orElse((unused, a, b) -> 0);
     int sign =

@@ -175,7 +175,7 @@ final class ExplorePane implements WorkPane {
   private Node layerMenu() {
     MenuButton menu = Controls.named("layers", new MenuButton(Words.of("Layers")));
     for (MapLayer layer : MapLayer.values()) {
-      CheckMenuItem item = new CheckMenuItem(layer.label());
+      CheckMenuItem item = new CheckMenuItem(Words.of(layer.label()));
       item.setSelected(true);
       item.setOnAction(
           event -> {

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ButtonType;
@@ -34,6 +35,7 @@ import yoshin.figure.Composite;
 import yoshin.figure.Export;
 import yoshin.figure.FigureFormat;
 import yoshin.figure.chart.Figure;
+import yoshin.figure.chart.Wording;
 import yoshin.figure.map.MapFigure;
 import yoshin.geo.MapLines;
 import yoshin.report.FigureData;
@@ -70,6 +72,7 @@ final class ExportDialog {
       form.field("export-x", "LOW,HIGH", "For every panel. Write times as in the sidebar.");
   private final Field yRange = form.field("export-y", "LOW,HIGH", "For every panel.");
   private final CheckBox greyscale = form.checkBox("export-grey", "Greyscale");
+  private final CheckBox english = form.checkBox("export-english", "Text in English");
   private final CheckBox letters = form.checkBox("export-letters", "Letter the panels");
   private final ComboBox<String> layout =
       form.choice("export-layout", List.copyOf(LAYOUTS.keySet()), key -> key);
@@ -97,6 +100,7 @@ final class ExportDialog {
     form.row("x axis", xRange);
     form.row("y axis", yRange);
     form.add(greyscale);
+    Controls.show(form.add(english), !Words.language().equals(Words.ENGLISH));
     if (parts.size() > 1) {
       form.row("Layout", layout);
     } else {
@@ -152,8 +156,11 @@ final class ExportDialog {
             ? requireNonNull(LAYOUTS.get(layout.getValue()))
             : letters.isSelected() ? one -> Composite.lettered(one.get(0)) : one -> one.get(0);
     List<MapLines> lines = session.overlays().get();
+    UnaryOperator<String> words = english.isSelected() ? UnaryOperator.identity() : Words::of;
     return () ->
-        MapFigure.withLines(compose.apply(parts.stream().map(Supplier::get).toList()), lines);
+        Wording.of(
+            MapFigure.withLines(compose.apply(parts.stream().map(Supplier::get).toList()), lines),
+            words);
   }
 
   private void read() {
@@ -196,7 +203,7 @@ final class ExportDialog {
   }
 
   private void fail(Throwable failure) {
-    remark.setText(BadInputException.explain(failure));
+    remark.setText(Words.of(BadInputException.explain(failure)));
   }
 
   private static WritableImage image(java.awt.image.BufferedImage drawn) {

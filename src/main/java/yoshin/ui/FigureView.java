@@ -33,6 +33,7 @@ import yoshin.base.Numbers;
 import yoshin.figure.chart.Figure;
 import yoshin.figure.chart.Pictures;
 import yoshin.figure.chart.PlotArea;
+import yoshin.figure.chart.Wording;
 import yoshin.figure.map.MapFigure;
 import yoshin.geo.MapLines;
 
@@ -45,6 +46,7 @@ final class FigureView extends Pane {
   private final Lane lane;
   private final ImageView image = new ImageView();
   private final Pane overlay = new Pane();
+  private final Pane focusRing = Controls.classed(new Pane(), "focus-ring");
   private final Slot tools = new Slot("figure-tools", this::toolButtons);
   private final List<MenuItem> moreItems = new ArrayList<>();
   private final Lazy<ContextMenu> menu = new Lazy<>(this::contextMenu);
@@ -62,6 +64,7 @@ final class FigureView extends Pane {
     this.name = name;
     lane = Lane.frames(session.tasks());
     setId(name);
+    setFocusTraversable(true);
     getStyleClass().add("figure");
     setMinSize(SMALLEST, SMALLEST);
     setPrefSize(200, 200);
@@ -74,7 +77,9 @@ final class FigureView extends Pane {
     overlay.setMouseTransparent(true);
     overlay.setManaged(false);
     image.setManaged(false);
-    getChildren().addAll(image, overlay, tools);
+    focusRing.setMouseTransparent(true);
+    focusRing.visibleProperty().bind(focusVisibleProperty());
+    getChildren().addAll(image, overlay, focusRing, tools);
     Rectangle clip = new Rectangle();
     clip.widthProperty().bind(widthProperty());
     clip.heightProperty().bind(heightProperty());
@@ -136,6 +141,7 @@ final class FigureView extends Pane {
 
   @Override
   protected void layoutChildren() {
+    focusRing.resize(getWidth(), getHeight());
     tools.autosize();
     tools.relocate(getWidth() - tools.getWidth() - 2, 2);
     if (getWidth() != drawnWidth || getHeight() != drawnHeight) {
@@ -161,7 +167,11 @@ final class FigureView extends Pane {
       List<MapLines> lines = session.overlays().get();
       lane.submit(
           progress ->
-              Pictures.render(MapFigure.withLines(figure.get(), lines), width, height, scale),
+              Pictures.render(
+                  Wording.of(MapFigure.withLines(figure.get(), lines), Words::of),
+                  width,
+                  height,
+                  scale),
           picture -> present(picture, scale),
           session.messages()::fail);
     }
@@ -207,7 +217,7 @@ final class FigureView extends Pane {
     large.source.bind(source);
     Stage stage = new Stage();
     stage.initOwner(getScene().getWindow());
-    stage.setTitle("Figure");
+    stage.setTitle(Words.of("Figure"));
     stage.setScene(Controls.styled(new Scene(new StackPane(large), 900, 640)));
     stage.setOnHidden(event -> large.source.unbind());
     stage.show();

@@ -36,7 +36,7 @@ final class FileSaving {
       List<Kind> kinds,
       BiFunction<Path, Progress, List<Warning>> writer) {
     FileChooser chooser = new FileChooser();
-    chooser.setTitle("Save");
+    chooser.setTitle(Words.of("Save"));
     chooser.setInitialFileName(
         session.current().map(open -> open.catalog().name() + "-").orElse("")
             + name

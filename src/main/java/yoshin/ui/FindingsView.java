@@ -44,6 +44,7 @@ final class FindingsView extends StackPane {
   private final Label sentence = Controls.named("sentence", Controls.paragraph("", "sentence"));
   private final Label caveat = Controls.named("caveat", Controls.paragraph("", "hint"));
   private final HBox headline;
+  private final IncompletenessBar incompleteness;
   private final BorderPane results = Controls.classed(new BorderPane(), "results");
   private final Map<String, PlateView> plates = new HashMap<>();
   private final TablesView tables;
@@ -66,7 +67,8 @@ final class FindingsView extends StackPane {
     HBox.setHgrow(words, Priority.ALWAYS);
     headline = Controls.classed(new HBox(words, headlineOptions), "headline");
     headline.setAlignment(Pos.CENTER_LEFT);
-    results.setTop(headline);
+    incompleteness = new IncompletenessBar(session, changes);
+    results.setTop(new VBox(incompleteness, headline));
     results.setBottom(slider);
     results.setMinSize(0, 0);
     dimming.setOnFinished(event -> results.pseudoClassStateChanged(STALE, true));
@@ -103,7 +105,7 @@ final class FindingsView extends StackPane {
   /** Adds a remark to the caveat. */
   void note(String remark) {
     if (shown != null && !remark.isEmpty()) {
-      caveat.setText(remark + " " + shown.caveat());
+      caveat.setText(Words.of(remark + " " + shown.caveat()));
     }
   }
 
@@ -128,6 +130,7 @@ final class FindingsView extends StackPane {
                     .computeIfAbsent(plate.name(), unused -> new PlateView(session, plate, changes))
                     .show(plate));
     arrange(findings);
+    incompleteness.show(findings.warnings());
     tables.show(findings);
     slider.show(findings.slider());
     offer(findings);

@@ -36,6 +36,13 @@ final class Form extends VBox {
     getStyleClass().add("form");
   }
 
+  /**
+   * About the room that a label takes, with a gap after it; its font is not known until it shows.
+   */
+  static double widthOf(String label) {
+    return 5 + Words.of(label).chars().mapToDouble(letter -> letter > 0x2e80 ? 12 : 7).sum();
+  }
+
   void onEdit(Runnable newAction) {
     action = newAction;
   }
@@ -89,7 +96,9 @@ final class Form extends VBox {
     HBox row = (HBox) getChildren().get(getChildren().size() - 1);
     if (!label.isEmpty()) {
       Label name = new Label(Words.of(label));
-      name.setMinWidth(labelWidth > 0 ? labelWidth : USE_PREF_SIZE);
+      name.setMinWidth(USE_PREF_SIZE);
+      name.setPrefWidth(
+          labelWidth > 0 ? Math.max(labelWidth, widthOf(label) - 5) : USE_COMPUTED_SIZE);
       name.setAlignment(row.getChildren().isEmpty() ? Pos.CENTER_LEFT : Pos.CENTER_RIGHT);
       name.setLabelFor(controls[0]);
       row.getChildren().add(name);
@@ -151,7 +160,7 @@ final class Form extends VBox {
       while (row.getParent() != null && !getChildren().contains(row)) {
         row = row.getParent();
       }
-      problem.setText(e.getMessage());
+      problem.setText(Words.of(e.getMessage()));
       getChildren().add(getChildren().indexOf(row) + 1, problem);
       source.pseudoClassStateChanged(Styles.STATE_DANGER, true);
       blamed = source;

@@ -78,7 +78,7 @@ final class ImportDialog {
     form.onEdit(this::tryChoices);
     dialog =
         Dialogs.create(
-            owner, "Import " + file.getFileName(), form, ButtonType.OK, ButtonType.CANCEL);
+            owner, "Import " + file.getFileName(), form, ButtonType.OK, Dialogs.closing("Cancel"));
     okButton = Controls.named("import-ok", dialog.getDialogPane().lookupButton(ButtonType.OK));
     dialog.setOnHidden(
         event -> {
@@ -221,13 +221,13 @@ final class ImportDialog {
     lane.submit(
         progress -> CatalogReader.preview(file, options),
         this::show,
-        failure -> problem.setText(BadInputException.explain(failure)));
+        failure -> problem.setText(Words.of(BadInputException.explain(failure))));
   }
 
   private void show(FilePreview preview) {
     shown = preview;
     ReadResult sample = preview.sample();
-    problem.setText(preview.problem());
+    problem.setText(Words.of(preview.problem()));
     Controls.show(problem, sample == null);
     Controls.show(events, sample != null);
     okButton.setDisable(sample == null);

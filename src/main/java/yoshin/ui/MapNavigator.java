@@ -35,7 +35,7 @@ final class MapNavigator {
    */
   MapNavigator(FigureView view, BooleanSupplier panning) {
     this.view = view;
-    view.setFocusTraversable(true);
+
     view.addEventHandler(
         MouseEvent.MOUSE_PRESSED,
         event -> {

@@ -10,7 +10,6 @@ import yoshin.catalog.Timeline;
 
 /** The settings column of an analysis, and the few options that stand beside its sentence. */
 final class OptionsForm {
-  private static final double CHARACTER_WIDTH = 7;
 
   private final Form column = new Form();
   private final Form headline = new Form();
@@ -40,18 +39,17 @@ final class OptionsForm {
     while (start > 0 && options.get(start - 1).kind() != Option.Kind.HEADING) {
       start--;
     }
-    return CHARACTER_WIDTH
-        * options.stream()
-            .skip(start)
-            .takeWhile(option -> option.kind() != Option.Kind.HEADING)
-            .filter(
-                option ->
-                    option.kind() != Option.Kind.FLAG
-                        && !option.is(Option.Trait.INLINE)
-                        && !option.is(Option.Trait.HIDDEN))
-            .mapToInt(option -> option.label().length() + 1)
-            .max()
-            .orElse(0);
+    return options.stream()
+        .skip(start)
+        .takeWhile(option -> option.kind() != Option.Kind.HEADING)
+        .filter(
+            option ->
+                option.kind() != Option.Kind.FLAG
+                    && !option.is(Option.Trait.INLINE)
+                    && !option.is(Option.Trait.HIDDEN))
+        .mapToDouble(option -> Form.widthOf(option.label()))
+        .max()
+        .orElse(0);
   }
 
   Form column() {

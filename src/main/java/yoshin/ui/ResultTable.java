@@ -6,7 +6,6 @@ import static java.util.stream.Collectors.joining;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -16,24 +15,30 @@ import javafx.scene.control.ContentDisplay;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Label;
 import javafx.scene.layout.GridPane;
+import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import yoshin.base.Warning;
 import yoshin.report.Table;
 
 /** Shows a {@link Table}. A cell that a warning concerns is marked, and tells why when hovered. */
-final class ResultTable extends GridPane {
+final class ResultTable extends VBox {
   private static final Pattern HYPHEN_AS_MINUS = Pattern.compile("(^|[ (])-(?=\\d)");
 
   private static final int MOST_ROWS = 200;
 
   private final ContextMenu menu = new ContextMenu(Controls.item("Copy table", "", this::copy));
+  private final Label title = Controls.classed(new Label(), "heading");
+  private final GridPane grid = new GridPane();
   private @Nullable Table whole;
   private @Nullable Table shown;
   private List<Warning> shownWarnings = List.of();
 
   ResultTable(String id) {
     setId(id);
+    setFocusTraversable(true);
     getStyleClass().add("result-table");
+    title.setMinWidth(USE_PREF_SIZE);
+    getChildren().addAll(title, grid);
 
     setOnContextMenuRequested(
         event -> menu.show(getScene().getWindow(), event.getScreenX(), event.getScreenY()));
@@ -75,28 +80,35 @@ final class ResultTable extends GridPane {
     boolean sameLook = shown != null && look(shown, shownWarnings).equals(look(table, warnings));
     shown = table;
     shownWarnings = warnings;
+    title.setText(Words.of(table.title()));
+    Controls.show(title, !table.title().isEmpty());
     if (sameLook) {
       // Styling new labels would take longer than the analysis did.
-      Iterator<Node> labels = getChildren().iterator();
+      Iterator<Node> labels = grid.getChildren().iterator();
       texts(table).forEach(text -> ((Label) labels.next()).setText(text));
       return;
     }
-    getChildren().clear();
-    if (!table.title().isEmpty()) {
-      add(Controls.classed(new Label(Words.of(table.title())), "heading"), 0, 0, REMAINING, 1);
-    }
+    grid.getChildren().clear();
     for (int column = 0; column < table.headers().size(); column++) {
       place(
           Controls.classed(new Label(Words.of(table.headers().get(column))), "header"),
-          table,
+          table.isTextual(column),
           column,
           1);
     }
+    List<Boolean> textual =
+        IntStream.range(0, table.rows().isEmpty() ? 0 : table.rows().get(0).cells().size())
+            .mapToObj(table::isTextual)
+            .toList();
     int line = 2;
     for (Table.Row row : table.rows()) {
       for (int column = 0; column < row.cells().size(); column++) {
         Label label = label(row.cells().get(column), warnings);
-        place(row.best() ? Controls.classed(label, "best") : label, table, column, line);
+        place(
+            row.best() ? Controls.classed(label, "best") : label,
+            textual.get(column),
+            column,
+            line);
       }
       line++;
     }
@@ -105,7 +117,6 @@ final class ResultTable extends GridPane {
   /** Everything about a table's labels but their text. */
   private static List<Object> look(Table table, List<Warning> warnings) {
     return List.of(
-        table.title().isEmpty(),
         IntStream.range(0, table.headers().size()).mapToObj(table::isTextual).toList(),
         table.rows().stream()
             .map(
@@ -118,11 +129,9 @@ final class ResultTable extends GridPane {
 
   /** In the order of the labels. */
   private static Stream<String> texts(Table table) {
-    return Stream.of(
-            Stream.of(table.title()).filter(title -> !title.isEmpty()).map(Words::of),
-            table.headers().stream().map(Words::of),
-            table.rows().stream().flatMap(row -> row.cells().stream()).map(ResultTable::text))
-        .flatMap(Function.identity());
+    return Stream.concat(
+        table.headers().stream().map(Words::of),
+        table.rows().stream().flatMap(row -> row.cells().stream()).map(ResultTable::text));
   }
 
   private static String text(Table.Cell cell) {
@@ -149,11 +158,11 @@ final class ResultTable extends GridPane {
     return label;
   }
 
-  private void place(Label label, Table table, int column, int line) {
+  private void place(Label label, boolean textual, int column, int line) {
     label.setMinWidth(USE_PREF_SIZE);
     label.setMaxSize(Double.MAX_VALUE, Double.MAX_VALUE);
-    label.setAlignment(table.isTextual(column) ? Pos.CENTER_LEFT : Pos.CENTER_RIGHT);
-    add(label, column, line);
+    label.setAlignment(textual ? Pos.CENTER_LEFT : Pos.CENTER_RIGHT);
+    grid.add(label, column, line);
   }
 
   private void copy() {

@@ -133,7 +133,7 @@ final class SelectionForm {
     bin.setPromptText(
         session
             .current()
-            .map(open -> Numbers.exact(open.catalog().binWidth()) + " (detected)")
+            .map(open -> Words.of(Numbers.exact(open.catalog().binWidth()) + " (detected)"))
             .orElse(""));
     count.setText(
         Words.of(

@@ -39,6 +39,7 @@ final class Sidebar extends ScrollPane {
             Controls.classed(
                 Controls.named("catalogs", new ListView<>(session.catalogs())), "catalog-list"));
     list.setPrefHeight(100);
+    list.setFixedCellSize(22);
     list.setPlaceholder(Controls.paragraph("Drop a catalog file here.", "hint"));
     list.setCellFactory(
         unused ->
@@ -72,6 +73,7 @@ final class Sidebar extends ScrollPane {
             session
                 .markProperty()
                 .map(Session.Mark::description)
+                .map(Words::of)
                 .orElse(
                     Words.of("Click an event on the map, the M-T plot or the table to mark it.")));
     analyse

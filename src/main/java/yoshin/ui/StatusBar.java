@@ -26,7 +26,7 @@ final class StatusBar extends HBox {
 
   private static Node row(Job job) {
     Label stage = new Label();
-    stage.textProperty().bind(job.stageProperty());
+    stage.textProperty().bind(job.stageProperty().map(Words::of));
     ProgressBar bar = new ProgressBar();
     bar.progressProperty().bind(job.fractionProperty());
     HBox row = new HBox(6, stage, bar, Controls.button("cancel", "Cancel", job::cancel));

@@ -47,7 +47,8 @@ final class TablesView extends StackPane {
         .tables()
         .forEach(
             (name, table) -> requireNonNull(tables.get(name)).show(table, findings.warnings()));
-    warnings.show(findings.warnings());
+    warnings.show(
+        findings.warnings().stream().filter(warning -> !IncompletenessBar.shows(warning)).toList());
   }
 
   private Node tabs() {

@@ -73,7 +73,7 @@ final class TimeSlider extends HBox {
             slider.setValue(position);
           }
           stops = next;
-          time.setText(session.timeline().brief(next.stops().get(next.position())));
+          time.setText(Words.of(session.timeline().brief(next.stops().get(next.position()))));
         });
   }
 

@@ -63,11 +63,18 @@ class ExportTest {
   }
 
   @Test
+  void panelsTooWideForAColumnGoOneUnderAnother() throws IOException {
+    Run.of("info --figure-size one-column --dpi 50", SAMPLE, "--figure", folder.resolve("a.png"));
+    var image = javax.imageio.ImageIO.read(folder.resolve("a.png").toFile());
+    assertThat(image.getHeight()).isGreaterThan(2 * image.getWidth());
+  }
+
+  @Test
   void japaneseIsTextInAPdf() throws IOException {
     org.junit.jupiter.api.Assumptions.assumeTrue(JapaneseFont.FOUND.isPresent());
-    Run.of("info --title 余震の分布 --greyscale", SAMPLE, "--figure", folder.resolve("a.pdf"));
+    Run.of("info --title 余震の分布M≥3 --greyscale", SAMPLE, "--figure", folder.resolve("a.pdf"));
     try (var pdf = org.apache.pdfbox.Loader.loadPDF(folder.resolve("a.pdf").toFile())) {
-      assertThat(new org.apache.pdfbox.text.PDFTextStripper().getText(pdf)).contains("余震の分布");
+      assertThat(new org.apache.pdfbox.text.PDFTextStripper().getText(pdf)).contains("余震の分布M≧3");
     }
   }
 

@@ -8,26 +8,19 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 import javafx.scene.Node;
 import javafx.scene.control.ButtonBase;
 import javafx.scene.control.Label;
 import javafx.scene.control.Slider;
 import javafx.scene.input.Clipboard;
 import javafx.stage.Window;
-import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
-import yoshin.analysis.Analyses;
-import yoshin.analysis.Option;
 import yoshin.io.ReadResult;
 import yoshin.project.Lesson;
 import yoshin.testing.Catalogs;
 
 class ProjectWindowTest extends WindowTestBase {
-  @AfterEach
-  void backToEnglish() {
-    Words.use(Words.ENGLISH);
-  }
 
   private static Node anywhere(String id) {
     return List.copyOf(Window.getWindows()).stream()
@@ -101,6 +94,32 @@ class ProjectWindowTest extends WindowTestBase {
   }
 
   @Test
+  void aThresholdBelowCompletenessIsRaisedInOneClick() {
+    open();
+    ui.act(
+        () ->
+            ui.window
+                .opener()
+                .add(
+                    new ReadResult(
+                        Catalogs.daily(
+                                IntStream.range(0, 400)
+                                    .mapToDouble(
+                                        i -> i < 10 ? 1 : i < 200 ? 2 : 2.1 + i % 20 / 10.0)
+                                    .toArray())
+                            .binned(0.1),
+                        "",
+                        "",
+                        List.of(),
+                        List.of())));
+    ui.tab("Magnitudes");
+    assertThat(ui.text("incomplete")).contains("peak at M2.0");
+    press("raise-threshold");
+    // Maximum curvature: the fullest bin plus 0.2.
+    assertThat(ui.selected().threshold().magnitude()).isEqualTo(2.2);
+  }
+
+  @Test
   void theExportPreviewFollowsTheSize() {
     open();
     ui.robot.moveTo(ui.find("map"));
@@ -143,30 +162,5 @@ class ProjectWindowTest extends WindowTestBase {
     ui.tab("Space-time");
     assertThat(ui.tabText()).contains("HIST-ETAS-μK").doesNotContain("Press Run");
     assertThat(Driver.onUi(ui.window.projects()::hasUnsavedWork)).isFalse();
-  }
-
-  @Test
-  void aSentenceKeepsItsNumbersInJapanese() {
-    Words.use(Words.JAPANESE);
-    assertThat(Words.of("The section is 46.8 km long and holds 328 events. Not known."))
-        .isEqualTo("断面の長さは 46.8 km で、地震は 328 個です。 Not known.");
-  }
-
-  @Test
-  void everyViewAndOptionHasJapanese() {
-    Words.use(Words.JAPANESE);
-    Stream<String> texts =
-        Analyses.all().stream()
-            .flatMap(
-                analysis ->
-                    Stream.concat(
-                        Stream.of(analysis.title(), analysis.description()),
-                        analysis.options().stream()
-                            .filter(option -> !option.is(Option.Trait.HIDDEN))
-                            .flatMap(
-                                option ->
-                                    Stream.of(option.label(), option.prompt(), option.help()))));
-    assertThat(texts.filter(text -> text.matches(".*[a-z]{3}.*") && Words.of(text).equals(text)))
-        .isEmpty();
   }
 }

@@ -9,6 +9,8 @@ import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.LegendItem;
 import org.jfree.chart.LegendItemCollection;
@@ -42,7 +44,10 @@ public final class Chart implements Figure {
   private Axis xAxis;
   private final Axis yAxis;
   private final List<Layer> layers = new ArrayList<>();
-  private final LegendItemCollection legend = new LegendItemCollection();
+
+  /** Each entry's name, and what makes it from that name as it is worded. */
+  private final List<Map.Entry<String, Function<String, LegendItem>>> legend = new ArrayList<>();
+
   private Fitting fitting;
   private boolean grid = true;
   private double leftSpace;
@@ -81,34 +86,55 @@ public final class Chart implements Figure {
 
   public Chart legend(String name, Pen pen) {
     return entry(
-        new LegendItem(
-            name, null, null, null, new Line2D.Double(-10, 0, 10, 0), pen.stroke(), pen.colour()));
+        name,
+        label ->
+            new LegendItem(
+                label,
+                null,
+                null,
+                null,
+                new Line2D.Double(-10, 0, 10, 0),
+                pen.stroke(),
+                pen.colour()));
   }
 
   public Chart legend(String name, Symbol symbol) {
     return entry(
-        new LegendItem(
-            name,
-            null,
-            null,
-            null,
-            symbol.at(0, 0),
-            symbol.fill(),
-            new BasicStroke(0.8f),
-            symbol.colour()));
+        name,
+        label ->
+            new LegendItem(
+                label,
+                null,
+                null,
+                null,
+                symbol.at(0, 0),
+                symbol.fill(),
+                new BasicStroke(0.8f),
+                symbol.colour()));
   }
 
   public Chart legend(String name, Color fill) {
     return entry(
-        new LegendItem(name, null, null, null, new Rectangle2D.Double(-8, -4, 16, 8), fill));
+        name,
+        label ->
+            new LegendItem(label, null, null, null, new Rectangle2D.Double(-8, -4, 16, 8), fill));
   }
 
-  private Chart entry(LegendItem item) {
-    if (!item.getLabel().isEmpty()) {
-      item.setLabelFont(Fonts.forText(item.getLabel(), Fonts.SMALL));
-      legend.add(item);
+  private Chart entry(String name, Function<String, LegendItem> maker) {
+    if (!name.isEmpty()) {
+      legend.add(Map.entry(name, maker));
     }
     return this;
+  }
+
+  private LegendItemCollection legendItems(Graphics2D graphics) {
+    LegendItemCollection items = new LegendItemCollection();
+    for (Map.Entry<String, Function<String, LegendItem>> entry : legend) {
+      LegendItem item = entry.getValue().apply(Wording.on(graphics, entry.getKey()));
+      item.setLabelFont(Fonts.forText(item.getLabel(), Fonts.SMALL));
+      items.add(item);
+    }
+    return items;
   }
 
   /** For a chart above another with the same x axis. */
@@ -151,8 +177,8 @@ public final class Chart implements Figure {
   public PlotArea draw(Graphics2D graphics, Rectangle2D area) {
     Retouch retouch =
         graphics.getRenderingHint(Retouch.KEY) instanceof Retouch given ? given : Retouch.NONE;
-    String words = retouch.title(title);
-    LayeredPlot plot = new LayeredPlot(retouch, retouch.axes(List.of(xAxis, yAxis)));
+    String words = Fonts.drawable(retouch.title(Wording.on(graphics, title)));
+    LayeredPlot plot = new LayeredPlot(graphics, retouch, retouch.axes(List.of(xAxis, yAxis)));
     JFreeChart chart = new JFreeChart(null, null, plot, false);
     chart.setBackgroundPaint(Color.WHITE);
     chart
@@ -166,8 +192,8 @@ public final class Chart implements Figure {
       heading.setPadding(5, 8, 0, 8);
       chart.setTitle(heading);
     }
-    if (legend.getItemCount() > 0) {
-      LegendTitle box = new LegendTitle(() -> legend);
+    if (!legend.isEmpty()) {
+      LegendTitle box = new LegendTitle(() -> legendItems(graphics));
       box.setItemPaint(Palette.INK);
       box.setPosition(RectangleEdge.BOTTOM);
       box.setItemLabelPadding(new RectangleInsets(0.5, 1, 0.5, 7));
@@ -190,15 +216,15 @@ public final class Chart implements Figure {
 
     private final transient Retouch retouch;
 
-    LayeredPlot(Retouch retouch, List<Axis> rough) {
+    LayeredPlot(Graphics2D graphics, Retouch retouch, List<Axis> rough) {
       super(
           null,
-          new TickedAxis(rough.get(0)),
-          new TickedAxis(rough.get(1)),
+          new TickedAxis(rough.get(0), graphics),
+          new TickedAxis(rough.get(1), graphics),
           new XYLineAndShapeRenderer());
       this.retouch = retouch;
       setInsets(
-          new RectangleInsets(7, 3, xAxis.label().isEmpty() ? 5 : 1, keyWidth > 0 ? keyWidth : 18));
+          new RectangleInsets(7, 3, xAxis.label().isEmpty() ? 5 : 1, keyWidth > 0 ? keyWidth : 20));
       setAxisOffset(RectangleInsets.ZERO_INSETS);
       setBackgroundPaint(Color.WHITE);
       setOutlinePaint(Palette.INK);

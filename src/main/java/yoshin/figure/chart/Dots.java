@@ -37,7 +37,7 @@ public record Dots(
   }
 
   /** The page x of a value, on the copy of a periodic axis that is in view. */
-  public double pageX(PlotArea area, double value) {
+  double pageX(PlotArea area, double value) {
     double middle = (area.xAxis().start() + area.xAxis().end()) / 2;
     return area.x(xPeriod == 0 ? value : value - xPeriod * Math.rint((value - middle) / xPeriod));
   }

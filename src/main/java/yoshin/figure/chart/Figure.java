@@ -2,6 +2,7 @@ package yoshin.figure.chart;
 
 import java.awt.Dimension;
 import java.awt.Graphics2D;
+import java.awt.RenderingHints;
 import java.awt.geom.Rectangle2D;
 
 /**
@@ -10,6 +11,16 @@ import java.awt.geom.Rectangle2D;
 public interface Figure {
   /** Draws the figure, and tells where its (first) data area lies. */
   PlotArea draw(Graphics2D graphics, Rectangle2D area);
+
+  /** The same content for a narrow page, on which panels go one under another. */
+  default Figure narrowed() {
+    return this;
+  }
+
+  /** The same figure, drawn with a rendering hint that reaches all its charts. */
+  default Figure hinted(RenderingHints.Key key, Object value) {
+    return new Hinted(this, key, value);
+  }
 
   /** The size in points at which it is saved unless another is asked for. */
   default Dimension naturalSize() {

@@ -40,6 +40,13 @@ public final class Fonts {
     return BASE.deriveFont(size);
   }
 
+  /** Japanese fonts have their own forms of a few signs, and a PDF keeps text only in one font. */
+  public static String drawable(String text) {
+    return BASE.canDisplayUpTo(text) < 0
+        ? text
+        : text.replace('≥', '≧').replace('≤', '≦').replace("₁₀", "10");
+  }
+
   /** Falls back on the system's fonts for text such as Japanese. */
   public static Font forText(String text, float size) {
     return BASE.canDisplayUpTo(text) < 0
@@ -52,7 +59,8 @@ public final class Fonts {
   }
 
   public static double width(Graphics2D graphics, String text) {
-    return forText(text, SMALL).getStringBounds(text, graphics.getFontRenderContext()).getWidth();
+    String shown = Wording.on(graphics, text);
+    return forText(shown, SMALL).getStringBounds(shown, graphics.getFontRenderContext()).getWidth();
   }
 
   /**
@@ -61,8 +69,9 @@ public final class Fonts {
    * @param align 0 to start at x, 0.5 to be centred on it, 1 to end there
    */
   public static void write(Graphics2D graphics, String text, double x, double y, double align) {
-    graphics.setFont(forText(text, SMALL));
+    String shown = Wording.on(graphics, text);
+    graphics.setFont(forText(shown, SMALL));
     graphics.drawString(
-        text, (float) (x - align * width(graphics, text)), (float) (y + SMALL * 0.36));
+        shown, (float) (x - align * width(graphics, text)), (float) (y + SMALL * 0.36));
   }
 }

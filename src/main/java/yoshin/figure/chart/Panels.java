@@ -4,10 +4,13 @@ import java.awt.Dimension;
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /** Several figures as one, each in its own share of the page. */
 public record Panels(Dimension naturalSize, List<Panel> panels) implements Figure {
+
+  private static final int NARROW = 360;
 
   /** A figure and its place, as fractions of the page from its top left. */
   public record Panel(Figure figure, double left, double top, double width, double height) {}
@@ -34,6 +37,33 @@ public record Panels(Dimension naturalSize, List<Panel> panels) implements Figur
     return new Panels(
         new Dimension(500, 440),
         List.of(new Panel(upper, 0, 0, 1, share), new Panel(lower, 0, share, 1, 1 - share)));
+  }
+
+  @Override
+  public Figure narrowed() {
+    if (panels.stream().allMatch(panel -> panel.width == 1)) {
+      return this;
+    }
+    double[] heights =
+        panels.stream()
+            .mapToDouble(
+                panel ->
+                    NARROW
+                        * Math.max(
+                            0.6,
+                            Math.min(
+                                0.9,
+                                panel.height
+                                    * naturalSize.height
+                                    / (panel.width * naturalSize.width))))
+            .toArray();
+    double whole = Arrays.stream(heights).sum();
+    List<Panel> column = new ArrayList<>();
+    double top = 0;
+    for (int i = 0; i < heights.length; top += heights[i++] / whole) {
+      column.add(new Panel(panels.get(i).figure, 0, top, 1, heights[i] / whole));
+    }
+    return new Panels(new Dimension(NARROW, (int) whole), column);
   }
 
   @Override

@@ -1,5 +1,7 @@
 package yoshin.figure.chart;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.awt.BasicStroke;
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
@@ -19,12 +21,13 @@ final class TickedAxis extends NumberAxis {
 
   private transient Axis axis;
 
-  TickedAxis(Axis axis) {
-    super(axis.label().isEmpty() ? null : axis.label());
+  TickedAxis(Axis axis, Graphics2D graphics) {
+    super(axis.label().isEmpty() ? null : Wording.on(graphics, axis.label()));
     this.axis = axis;
     setRange(0, 1);
-    setLabelFont(Fonts.forText(axis.label(), Fonts.LABEL));
-    setTickLabelFont(Fonts.of(Fonts.SMALL));
+    setLabelFont(Fonts.forText(requireNonNullElse(getLabel(), ""), Fonts.LABEL));
+    setTickLabelFont(
+        Fonts.forText(axis.calendar().isPresent() ? Wording.on(graphics, "Jan") : "", Fonts.SMALL));
     setLabelPaint(Palette.INK);
     setTickLabelPaint(Palette.INK);
     setTickMarkPaint(Palette.INK);
@@ -51,7 +54,14 @@ final class TickedAxis extends NumberAxis {
     for (Ticks.Tick tick :
         axis.ticksAlong(horizontal ? area.getWidth() : area.getHeight(), horizontal)) {
       TickType type = tick.label().isEmpty() ? TickType.MINOR : TickType.MAJOR;
-      ticks.add(new NumberTick(type, axis.share(tick.value()), tick.label(), anchor, anchor, 0));
+      ticks.add(
+          new NumberTick(
+              type,
+              axis.share(tick.value()),
+              Wording.on(graphics, tick.label()),
+              anchor,
+              anchor,
+              0));
     }
     return ticks;
   }

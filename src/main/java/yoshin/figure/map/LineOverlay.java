@@ -1,10 +1,8 @@
 package yoshin.figure.map;
 
 import java.awt.Color;
-import java.awt.Dimension;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
-import java.awt.geom.Rectangle2D;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -18,10 +16,10 @@ import yoshin.figure.chart.PlotArea;
 import yoshin.geo.MapLines;
 
 /**
- * A figure with a user's lines on its maps. The lines travel as a rendering hint, so that they
- * reach a map however deep it lies among panels.
+ * A user's lines for the maps. They travel as a rendering hint, so that they reach a map however
+ * deep it lies among panels.
  */
-record LineOverlay(Figure figure, List<MapLines> files) implements Figure {
+record LineOverlay(List<MapLines> files) implements Layer {
   private static final List<Color> COLOURS =
       List.of(new Color(0x8c1d18), new Color(0x4b2e83), new Color(0x00594c));
   private static final Map<MapLines, List<Polyline>> PREPARED =
@@ -39,18 +37,12 @@ record LineOverlay(Figure figure, List<MapLines> files) implements Figure {
     return graphics.getRenderingHint(LINES) instanceof Layer lines ? lines : (unused, area) -> {};
   }
 
-  @Override
-  public PlotArea draw(Graphics2D graphics, Rectangle2D area) {
-    graphics.setRenderingHint(LINES, (Layer) this::paint);
-    return figure.draw(graphics, area);
+  Figure on(Figure figure) {
+    return figure.hinted(LINES, this);
   }
 
   @Override
-  public Dimension naturalSize() {
-    return figure.naturalSize();
-  }
-
-  private void paint(Graphics2D graphics, PlotArea area) {
+  public void paint(Graphics2D graphics, PlotArea area) {
     for (int i = 0; i < files.size(); i++) {
       Pen.solid(COLOURS.get(i % COLOURS.size()), 1)
           .draw(

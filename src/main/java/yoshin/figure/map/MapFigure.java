@@ -58,7 +58,7 @@ public record MapFigure(
 
   /** The same figure, with the lines drawn on every map in it. */
   public static Figure withLines(Figure figure, List<MapLines> files) {
-    return files.isEmpty() ? figure : new LineOverlay(figure, files);
+    return files.isEmpty() ? figure : new LineOverlay(files).on(figure);
   }
 
   public MapFigure with(Layer... more) {

@@ -1,0 +1,38 @@
+package yoshin.ui;
+
+import java.util.Map;
+import yoshin.analysis.Analyses;
+import yoshin.analysis.Analysis;
+import yoshin.analysis.Findings;
+import yoshin.analysis.Values;
+import yoshin.base.Progress;
+import yoshin.catalog.SelectedEvents;
+import yoshin.catalog.Selection;
+import yoshin.forecast.SampleSequence;
+import yoshin.io.CatalogReader;
+
+/** Any analysis, run quickly on the sample that suits it. */
+final class SampleFindings {
+  private static final Map<String, String> QUICK =
+      Map.of("trials", "50", "at", "2001-06-10", "every", "5", "after", "1");
+
+  private SampleFindings() {}
+
+  static Findings of(Analysis<?, ?> analysis) {
+    String tab = Analyses.groupOf(analysis).title();
+    boolean regional = tab.equals("η alarms") || tab.equals("Foreshocks");
+    SelectedEvents selected =
+        Selection.ALL
+            .withMinMagnitude(regional ? null : 3.3)
+            .applyTo(
+                CatalogReader.sample(
+                        regional ? "simulated-region.csv" : SampleSequence.SECONDARY.fileName())
+                    .catalog());
+    Map<String, String> texts = analysis.texts(Map.of());
+    if (tab.equals("Forecast") || tab.equals("Space-time")) {
+      texts.putAll(QUICK);
+    }
+    texts.put("fit", "yes");
+    return analysis.findings(selected, Values.inWindow(texts, selected.timeline()), Progress.NONE);
+  }
+}
