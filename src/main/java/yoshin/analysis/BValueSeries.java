@@ -14,12 +14,6 @@ import yoshin.report.MagnitudeReport;
 
 /** The b-value and Mc against the threshold, time or depth. */
 final class BValueSeries extends Described<MagnitudeTrend.Settings, MagnitudeTrend> {
-  static final Option METHOD =
-      Option.choice(
-          "mc-method",
-          "Mc by",
-          Option.Choice.of(CompletenessMethod.class, CompletenessMethod::label),
-          "How completeness is estimated.");
 
   private static final Option AGAINST =
       Option.choice(
@@ -39,7 +33,7 @@ final class BValueSeries extends Described<MagnitudeTrend.Settings, MagnitudeTre
         AGAINST,
         WINDOW,
         Option.heading("Completeness"),
-        METHOD);
+        SharedOptions.MC_METHOD);
   }
 
   @Override
@@ -47,7 +41,7 @@ final class BValueSeries extends Described<MagnitudeTrend.Settings, MagnitudeTre
     return new MagnitudeTrend.Settings(
         values.choice(AGAINST, MagnitudeTrend.Against.class),
         values.count(WINDOW),
-        values.choice(METHOD, CompletenessMethod.class));
+        values.choice(SharedOptions.MC_METHOD, CompletenessMethod.class));
   }
 
   @Override

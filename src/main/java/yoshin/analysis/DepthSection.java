@@ -92,7 +92,7 @@ final class DepthSection extends Described<CrossSection.Settings, CrossSection> 
             0.55,
             Plate.map(
                     "section-map",
-                    MapView.around(section.selected().bounds()),
+                    MapView.around(section.selected().located()),
                     view -> SectionFigures.map(section, view))
                 .with(
                     new Gesture.DrawLine(

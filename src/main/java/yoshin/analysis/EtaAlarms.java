@@ -43,10 +43,6 @@ import yoshin.scoring.AlarmScore;
 final class EtaAlarms extends Described<EtaMapSettings, EtaMap> {
   private static final EtaMapSettings DEFAULT = EtaMapSettings.DEFAULT;
 
-  static final Option GRID =
-      Option.text(
-          "grid", "Box", "auto", "The box of the nodes, as S,N,W,E. Events outside it count too.");
-
   private static final Option SHOW =
       Option.choice(
               "show",
@@ -117,7 +113,7 @@ final class EtaAlarms extends Described<EtaMapSettings, EtaMap> {
         SHOW,
         NODE,
         Option.heading("Grid"),
-        GRID,
+        SharedOptions.GRID,
         SPACING,
         RADIUS,
         MIN_EVENTS,
@@ -150,7 +146,7 @@ final class EtaAlarms extends Described<EtaMapSettings, EtaMap> {
                 Change.selecting(selection -> PaperArea.DATA),
                 (so, option) -> so.and(option, ""),
                 (a, b) -> b)
-            .and(GRID, "34,45,140,149")
+            .and(SharedOptions.GRID, "34,45,140,149")
             .and(RADIUS, radius)
             .and(TARGET_MIN, least)
             .and(TARGET_MAX, most)
@@ -164,7 +160,7 @@ final class EtaAlarms extends Described<EtaMapSettings, EtaMap> {
   @Override
   public EtaMapSettings settings(Values values) {
     return new EtaMapSettings(
-        values.parsed(GRID, Box::parse).orElse(null),
+        values.parsed(SharedOptions.GRID, Box::parse).orElse(null),
         values.number(SPACING),
         values.number(RADIUS),
         values.count(MIN_EVENTS),

@@ -175,7 +175,7 @@ final class ForecastOptions {
         trials(values),
         values.flag(SWARM),
         values.choice(BACKGROUND, Background.class),
-        values.choice(MagnitudeLaws.UTSU, UtsuFitter.Method.class),
+        values.choice(SharedOptions.UTSU, UtsuFitter.Method.class),
         new GivenParameters(GivenParameters.parse(values.text(GIVEN)).values(), values.text(SET)));
   }
 }

@@ -83,7 +83,7 @@ final class Forecasts extends Described<ForecastSettings, Forecast> {
         ForecastOptions.MODELS,
         ForecastOptions.SWARM,
         ForecastOptions.BACKGROUND,
-        MagnitudeLaws.UTSU,
+        SharedOptions.UTSU,
         Option.heading("Parameters, in place of fitted"),
         ForecastOptions.SET,
         ForecastOptions.GIVEN,

@@ -17,12 +17,6 @@ import yoshin.report.MagnitudeReport;
 
 /** The frequency-magnitude distribution and the laws fitted to it. */
 final class MagnitudeLaws extends Described<MagnitudeSettings, MagnitudeAnalysis> {
-  static final Option UTSU =
-      Option.choice(
-          "utsu",
-          "Utsu by",
-          Option.Choice.of(UtsuFitter.Method.class, Option.Choice::keyOf),
-          "How to estimate Utsu's law: maximum likelihood, or matching the mean magnitude and η.");
 
   private static final Option LAWS =
       Option.several(
@@ -47,7 +41,7 @@ final class MagnitudeLaws extends Described<MagnitudeSettings, MagnitudeAnalysis
         LAWS,
         Option.heading("Fitting"),
         M_UP,
-        UTSU,
+        SharedOptions.UTSU,
         WITHOUT_MAINSHOCK);
   }
 
@@ -55,7 +49,7 @@ final class MagnitudeLaws extends Described<MagnitudeSettings, MagnitudeAnalysis
   public MagnitudeSettings settings(Values values) {
     return new MagnitudeSettings(
         values.optionalNumber(M_UP),
-        values.choice(UTSU, UtsuFitter.Method.class),
+        values.choice(SharedOptions.UTSU, UtsuFitter.Method.class),
         values.flag(WITHOUT_MAINSHOCK));
   }
 

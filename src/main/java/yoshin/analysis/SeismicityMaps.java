@@ -88,13 +88,13 @@ final class SeismicityMaps extends Described<NodeValues.Settings, NodeValues> {
         QUANTITY,
         EPICENTRES,
         Option.heading("Grid"),
-        EtaAlarms.GRID,
+        SharedOptions.GRID,
         SPACING,
         RADIUS,
         NEAREST,
         MIN_EVENTS,
         Option.heading("Completeness"),
-        BValueSeries.METHOD,
+        SharedOptions.MC_METHOD,
         LOCAL,
         OUTPUT);
   }
@@ -102,12 +102,12 @@ final class SeismicityMaps extends Described<NodeValues.Settings, NodeValues> {
   @Override
   public NodeValues.Settings settings(Values values) {
     return new NodeValues.Settings(
-        values.parsed(EtaAlarms.GRID, Box::parse).orElse(null),
+        values.parsed(SharedOptions.GRID, Box::parse).orElse(null),
         values.optionalNumber(SPACING),
         values.optionalNumber(RADIUS),
         values.optionalCount(NEAREST),
         values.count(MIN_EVENTS),
-        values.choice(BValueSeries.METHOD, CompletenessMethod.class),
+        values.choice(SharedOptions.MC_METHOD, CompletenessMethod.class),
         values.flag(LOCAL));
   }
 

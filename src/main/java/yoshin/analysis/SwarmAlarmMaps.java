@@ -8,6 +8,7 @@ import yoshin.alarm.SwarmAlarms;
 import yoshin.alarm.SwarmRule;
 import yoshin.alarm.SwarmScore;
 import yoshin.base.Progress;
+import yoshin.catalog.Catalog;
 import yoshin.catalog.SelectedEvents;
 import yoshin.catalog.Timeline;
 import yoshin.figure.SwarmFigures;
@@ -66,6 +67,7 @@ final class SwarmAlarmMaps extends Described<SwarmRule, SwarmAlarmMaps.Result> {
   public Findings present(Result result, Values values) {
     SwarmAlarms alarms = result.alarms;
     Timeline timeline = result.selected.timeline();
+    Catalog events = result.selected.located();
     MapView home = MapView.around(result.selected);
     Function<List<SwarmAlarms.Outcome>, List<Json>> outcomes =
         all ->
@@ -94,8 +96,9 @@ final class SwarmAlarmMaps extends Described<SwarmRule, SwarmAlarmMaps.Result> {
             .saying(SwarmReport.sentence(alarms, timeline), SwarmReport.CAVEAT)
             .row(
                 0.72,
-                Plate.map("targets", home, view -> SwarmFigures.targets(alarms, view)),
-                Plate.map("candidates", home, view -> SwarmFigures.candidates(alarms, view)))
+                Plate.map("targets", home, view -> SwarmFigures.targets(alarms, events, view)),
+                Plate.map(
+                    "candidates", home, view -> SwarmFigures.candidates(alarms, events, view)))
             .row(0.28, Plate.TABLES)
             .table("Score", SwarmReport.score(alarms));
     return alarms.inForce().isEmpty()

@@ -7,6 +7,7 @@ import java.util.function.Function;
 import org.apache.commons.math3.stat.StatUtils;
 import yoshin.alarm.SwarmAlarms;
 import yoshin.alarm.SwarmSearch;
+import yoshin.catalog.Catalog;
 import yoshin.catalog.Event;
 import yoshin.figure.chart.Axis;
 import yoshin.figure.chart.Chart;
@@ -22,13 +23,18 @@ import yoshin.figure.map.MapView;
 public final class SwarmFigures {
   private SwarmFigures() {}
 
-  public static MapFigure targets(SwarmAlarms alarms, MapView view) {
-    return outcomes("Mainshocks: predicted (filled), missed", alarms.targets(), Palette.BLUE, view);
+  public static MapFigure targets(SwarmAlarms alarms, Catalog events, MapView view) {
+    return outcomes(
+        "Mainshocks: predicted (filled), missed", alarms.targets(), Palette.BLUE, events, view);
   }
 
-  public static MapFigure candidates(SwarmAlarms alarms, MapView view) {
+  public static MapFigure candidates(SwarmAlarms alarms, Catalog events, MapView view) {
     return outcomes(
-            "Candidates: true (filled), false", alarms.candidates(), Palette.VERMILION, view)
+            "Candidates: true (filled), false",
+            alarms.candidates(),
+            Palette.VERMILION,
+            events,
+            view)
         .with(
             alarms.inForce().stream()
                 .map(alarm -> MapFigure.outline(alarm.cell(), Pen.solid(Palette.ORANGE, 1.5)))
@@ -36,13 +42,14 @@ public final class SwarmFigures {
   }
 
   private static MapFigure outcomes(
-      String title, List<SwarmAlarms.Outcome> all, Color colour, MapView view) {
+      String title, List<SwarmAlarms.Outcome> all, Color colour, Catalog others, MapView view) {
     Function<Boolean, List<Event>> events =
         hit ->
             all.stream().filter(one -> one.hit() == hit).map(SwarmAlarms.Outcome::event).toList();
     return GridFigures.plain(
         title,
         view,
+        GridFigures.epicentres(others, others.size(), others.size() > 5000 ? 0.04 : 0.2),
         GridFigures.symbols(events.apply(false), Symbol.open(Symbol.Form.CIRCLE, Palette.MUTED)),
         GridFigures.symbols(events.apply(true), Symbol.filled(Symbol.Form.CIRCLE, colour)));
   }

@@ -31,12 +31,13 @@ import org.jspecify.annotations.Nullable;
 final class Controls {
   private Controls() {}
 
+  /** The address of a file in resources/styles/. */
+  static String resource(String name) {
+    return requireNonNull(Controls.class.getResource("/yoshin/styles/" + name)).toExternalForm();
+  }
+
   static Scene styled(Scene scene) {
-    scene
-        .getStylesheets()
-        .add(
-            requireNonNull(Controls.class.getResource("/yoshin/styles/yoshin.css"))
-                .toExternalForm());
+    scene.getStylesheets().add(resource("yoshin.css"));
     Appearance.applyFont(scene.getRoot());
     return scene;
   }

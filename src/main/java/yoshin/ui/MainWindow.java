@@ -167,6 +167,9 @@ final class MainWindow {
 
   void showControls() {
     slots.forEach(Slot::fill);
+    if (stage.getIcons().isEmpty()) {
+      stage.getIcons().add(new javafx.scene.image.Image(Controls.resource("icon.png"), true));
+    }
   }
 
   private void acceptDroppedFiles(Scene scene) {
