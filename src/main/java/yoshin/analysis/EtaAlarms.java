@@ -247,7 +247,7 @@ final class EtaAlarms extends Described<EtaMapSettings, EtaMap> {
           .row(0.76, Plate.of("node-time", () -> EtaFigures.diagram(map)))
           .row(0.24, Plate.TABLES);
     }
-    findings.sliding(AT, field.updates(), update).column(0.53, onMap);
+    findings.sliding(AT, field.updates(), update).column(show.equals("score") ? 0.38 : 0.53, onMap);
     return show.equals("score")
         ? findings.column(
             0.47, Plate.of("molchan", () -> EtaFigures.molchan(map)).weighing(1.1), Plate.TABLES)

@@ -10,7 +10,7 @@ final class ForecastBacktest extends Backtesting {
   private static final Option AFTER =
       Option.text(
               "after",
-              "After",
+              "At",
               "",
               "The days after each sequence's first event at which to forecast. Each file is a sequence.")
           .withFallback("0.25,1,3,7");
@@ -21,6 +21,7 @@ final class ForecastBacktest extends Backtesting {
         "Backtest",
         "Score models over many forecast times and sequences, each fitted only to the data before it.",
         ForecastOptions.models("1,5,7"),
+        Option.heading("Days after the first event"),
         AFTER);
   }
 

@@ -81,6 +81,12 @@ public final class MagnitudeBins {
     return rollsOff(counts);
   }
 
+  /** Whether the counts roll off, or start too far above a threshold for that to be chance. */
+  public boolean isIncompleteFrom(double threshold) {
+    // Under b = 1, n events all miss a gap g with probability 10^(−g n).
+    return rollsOff() || (cumulative(0) >= 10 && (magnitude(0) - threshold) * cumulative(0) > 3);
+  }
+
   /** As {@link #rollsOff()}, for any counts by bin. */
   public static boolean rollsOff(int[] counts) {
     int most = Arrays.stream(counts).max().orElse(0);

@@ -203,7 +203,7 @@ public final class SelectedEvents {
                   + " before the catalog does; give it an end to count that quiet time."));
     }
     MagnitudeBins bins = MagnitudeBins.alignedTo(measured, threshold().magnitude());
-    if (bins.rollsOff()) {
+    if (bins.isIncompleteFrom(threshold().magnitude())) {
       warnings.add(
           new Warning(
               INCOMPLETE,

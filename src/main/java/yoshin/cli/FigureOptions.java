@@ -43,15 +43,22 @@ final class FigureOptions {
       names = "--x-range",
       order = 914,
       paramLabel = "LOW,HIGH",
-      description = "The x axis; use it with --plot.")
+      description = "The ends of the x axis.")
   private String xRange = "";
 
   @Option(
       names = "--y-range",
       order = 915,
       paramLabel = "LOW,HIGH",
-      description = "The y axis; use it with --plot.")
+      description = "The ends of the y axis.")
   private String yRange = "";
+
+  @Option(
+      names = "--range-in",
+      order = 915,
+      paramLabel = "N",
+      description = "The plot that the ranges are for, counted from 1. Default: all.")
+  private int rangedPlot;
 
   @Option(names = "--greyscale", order = 916, description = "No colour.")
   private boolean greyscale;
@@ -77,6 +84,7 @@ final class FigureOptions {
         title,
         xRange,
         yRange,
+        rangedPlot,
         greyscale);
   }
 

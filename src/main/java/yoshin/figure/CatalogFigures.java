@@ -25,6 +25,7 @@ import yoshin.figure.chart.Marks;
 import yoshin.figure.chart.Palette;
 import yoshin.figure.chart.Panels;
 import yoshin.figure.chart.Pen;
+import yoshin.figure.chart.Series;
 import yoshin.figure.map.MapFigure;
 import yoshin.figure.map.MapLayer;
 import yoshin.figure.map.MapView;
@@ -74,9 +75,15 @@ public final class CatalogFigures {
   public MapFigure map(MapView view, Set<MapLayer> shown) {
     List<Layer> over = new ArrayList<>();
     if (shown.contains(MapLayer.UNSELECTED)) {
-      over.add(sizes.dots(rest, rest::longitude, rest::latitude, i -> UNSELECTED, false, 360));
+      over.add(
+          named(
+              "Unselected events",
+              sizes.dots(rest, rest::longitude, rest::latitude, i -> UNSELECTED, false, 360)));
     }
-    over.add(sizes.dots(events, events::longitude, events::latitude, colourOfEvent(), true, 360));
+    over.add(
+        named(
+            "Events",
+            sizes.dots(events, events::longitude, events::latitude, colourOfEvent(), true, 360)));
     if (shown.contains(MapLayer.REGION)) {
       selected.selection().regions().forEach(region -> over.add(MapFigure.outline(region, REGION)));
     }
@@ -97,6 +104,10 @@ public final class CatalogFigures {
         });
   }
 
+  private static Layer named(String name, Dots dots) {
+    return new Series(name, dots.x(), dots.y(), new double[0], dots);
+  }
+
   private IntUnaryOperator colourOfEvent() {
     DoubleToIntFunction colour = colours.colours();
     return i -> OPACITY | colour.applyAsInt(colouring.value(events, i));
@@ -115,17 +126,21 @@ public final class CatalogFigures {
             time,
             magnitudeAxis(events.magnitudes().findAny().isPresent() ? events : selected.catalog()))
         .add(
-            small.dots(
-                context, i -> day(context, i), context::magnitude, i -> UNSELECTED, false, 0))
+            named(
+                "Unselected events",
+                small.dots(
+                    context, i -> day(context, i), context::magnitude, i -> UNSELECTED, false, 0)))
         .add(stems(events))
         .add(
-            small.dots(
-                events,
-                i -> day(events, i),
-                events::magnitude,
-                colourOfEvent(),
-                events.size() <= 5000,
-                0))
+            named(
+                "Events",
+                small.dots(
+                    events,
+                    i -> day(events, i),
+                    events::magnitude,
+                    colourOfEvent(),
+                    events.size() <= 5000,
+                    0)))
         .withLeftSpace(TIME_CHART_LEFT)
         .withNaturalSize(500, 240);
   }

@@ -20,6 +20,7 @@ import yoshin.figure.chart.Axis;
 import yoshin.figure.chart.Figure;
 import yoshin.figure.chart.Fonts;
 import yoshin.figure.chart.Pictures;
+import yoshin.figure.chart.PlotArea;
 import yoshin.figure.chart.Retouch;
 
 /**
@@ -30,7 +31,8 @@ import yoshin.figure.chart.Retouch;
  * @param fontPoints the size of the ticks' text; null for 10, or less on a page narrower than the
  *     figure's own
  * @param title null to keep the first chart's; empty for none
- * @param xRange "LOW,HIGH" for every chart's axis, with times as times; empty to keep it
+ * @param xRange "LOW,HIGH" with times as times; empty to keep the axis
+ * @param rangedPlot the chart that the ranges are for, counted from 1 as drawn; 0 for all
  */
 public record Export(
     @Nullable Double widthMm,
@@ -40,8 +42,9 @@ public record Export(
     @Nullable String title,
     String xRange,
     String yRange,
+    int rangedPlot,
     boolean greyscale) {
-  public static final Export PLAIN = new Export(null, null, 300, null, null, "", "", false);
+  public static final Export PLAIN = new Export(null, null, 300, null, null, "", "", 0, false);
   public static final double ONE_COLUMN_MM = 85;
   public static final double TWO_COLUMNS_MM = 174;
 
@@ -100,13 +103,20 @@ public record Export(
 
             @Override
             public List<Axis> axes(List<Axis> own) {
-              return List.of(ranged(own.get(0), xRange), ranged(own.get(1), yRange));
+              return rangedPlot != 0 && rangedPlot != charts.get()
+                  ? own
+                  : List.of(ranged(own.get(0), xRange), ranged(own.get(1), yRange));
             }
           });
       graphics.scale(scale, scale);
-      return figure.draw(
-          graphics,
-          new Rectangle2D.Double(0, 0, area.getWidth() / scale, area.getHeight() / scale));
+      PlotArea drawn =
+          figure.draw(
+              graphics,
+              new Rectangle2D.Double(0, 0, area.getWidth() / scale, area.getHeight() / scale));
+      BadInputException.require(
+          rangedPlot >= 0 && rangedPlot <= charts.get(),
+          "The figure's plots are numbered from 1 to " + charts.get() + ".");
+      return drawn;
     };
   }
 

@@ -46,17 +46,18 @@ public final class MagnitudeFigures {
   public static Figure counts(SelectedEvents selected) {
     Catalog unlimited = selected.reselect(selection -> selection.withMinMagnitude(null)).events();
     if (unlimited.largest().isEmpty()) {
-      return frame("", MagnitudeBins.rounded(unlimited))
+      return frame("", MagnitudeBins.rounded(unlimited), 0)
           .add(Marks.remark("No selected event has a magnitude."));
     }
     Threshold threshold = selected.threshold();
     MagnitudeBins bins = MagnitudeBins.alignedTo(unlimited, threshold.magnitude());
     Chart chart =
-        withCounts(frame("", bins), bins)
+        withCounts(frame("", bins, threshold.magnitude()), bins)
             .add(Marks.vertical(threshold.magnitude(), threshold.describe(), THRESHOLD));
     // A line through incomplete counts would show a b-value that means nothing.
     boolean incomplete =
-        MagnitudeBins.alignedTo(selected.events(), threshold.magnitude()).rollsOff();
+        MagnitudeBins.alignedTo(selected.events(), threshold.magnitude())
+            .isIncompleteFrom(threshold.magnitude());
     Threshold from =
         incomplete
             ? new Threshold(
@@ -101,7 +102,8 @@ public final class MagnitudeFigures {
                 + threshold.describe()
                 + ", η = "
                 + Numbers.fixed(analysis.eta(), 2),
-            bins);
+            bins,
+            threshold.magnitude());
     double[] excess =
         Line.grid(0, bins.magnitude(bins.size() - 1) + 0.5 - threshold.magnitude(), 300);
     double[] magnitudes = Arrays.stream(excess).map(x -> threshold.magnitude() + x).toArray();
@@ -125,13 +127,13 @@ public final class MagnitudeFigures {
         .withNaturalSize(460, 400);
   }
 
-  private static Chart frame(String title, MagnitudeBins bins) {
+  private static Chart frame(String title, MagnitudeBins bins, double threshold) {
     boolean empty = bins.size() == 0;
     return new Chart(
         title,
         Axis.linear(
             "Magnitude",
-            empty ? 0 : bins.magnitude(0) - 0.25,
+            empty ? 0 : Math.min(threshold, bins.magnitude(0)) - 0.25,
             empty ? 8 : bins.magnitude(bins.size() - 1) + 0.45),
         Axis.log("Number of events", 0.6, Math.max(10, Math.pow(bins.cumulative(0), 1.12) * 1.6)));
   }

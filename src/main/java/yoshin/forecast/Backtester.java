@@ -146,7 +146,7 @@ final class Backtester {
                   + " the catalog's last event comes before the window ends; the rest is taken as quiet."));
     }
     summaries.stream()
-        .filter(one -> one.impossible() > 0)
+        .filter(one -> one.impossible() > 0 && !Double.isFinite(one.gain()))
         .forEach(
             one ->
                 warnings.add(
@@ -157,6 +157,11 @@ final class Backtester {
                             + " an event came where model "
                             + one.model().number()
                             + " has a rate of zero, so its information gain is −∞.")));
+    if (summaries.stream().anyMatch(one -> one.forecasts() < issues.size())) {
+      warnings.add(
+          Warning.of(
+              "Some models gave no forecast at some times, so their scores are not of the same forecasts."));
+    }
     doubts.values().stream()
         .sorted(Comparator.comparingInt(texts -> -texts.size()))
         .limit(MOST_DOUBTS)
@@ -164,10 +169,10 @@ final class Backtester {
             texts ->
                 warnings.add(
                     Warning.of(
-                        "In "
-                            + Numbers.count(texts.size(), "forecast")
-                            + " there was a doubt such as this: "
-                            + texts.get(0))));
+                        texts.get(0)
+                            + " This concerns "
+                            + texts.size()
+                            + " of the forecasts, and the numbers are of the first.")));
     return List.copyOf(warnings);
   }
 }

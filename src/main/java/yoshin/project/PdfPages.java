@@ -149,24 +149,31 @@ final class PdfPages implements Pages {
     // A header keeps its first rows with it.
     y = y > HEIGHT - MARGIN - 60 ? HEIGHT : y;
     wrap(table.title(), 9, Palette.INK);
+    Consumer<List<String>> row =
+        line ->
+            place(
+                11.5 * scale,
+                graphics -> {
+                  graphics.scale(scale, scale);
+                  double x = 0;
+                  for (int column = 0; column < widths.length; x += widths[column++]) {
+                    write(
+                        graphics,
+                        line.get(column),
+                        TABLE_POINTS,
+                        Palette.INK,
+                        table.isTextual(column)
+                            ? x
+                            : x + widths[column] - 10 - width(line.get(column), TABLE_POINTS));
+                  }
+                  Pen.solid(Palette.GRID, 0.5)
+                      .draw(graphics, new Line2D.Double(0, 11, whole - 10, 11));
+                });
     for (List<String> line : lines) {
-      place(
-          11.5 * scale,
-          graphics -> {
-            graphics.scale(scale, scale);
-            double x = 0;
-            for (int column = 0; column < widths.length; x += widths[column++]) {
-              write(
-                  graphics,
-                  line.get(column),
-                  TABLE_POINTS,
-                  Palette.INK,
-                  table.isTextual(column)
-                      ? x
-                      : x + widths[column] - 10 - width(line.get(column), TABLE_POINTS));
-            }
-            Pen.solid(Palette.GRID, 0.5).draw(graphics, new Line2D.Double(0, 11, whole - 10, 11));
-          });
+      if (y + 11.5 * scale > HEIGHT - MARGIN && !table.headers().isEmpty()) {
+        row.accept(table.headers());
+      }
+      row.accept(line);
     }
     y += 8;
   }

@@ -49,7 +49,9 @@ public final class BacktestReport {
                           new Table.Cell(
                               Numbers.fixed(one.gain(), 3), "gain" + one.model().number())))
                   .toList(),
-              one.intervalScore() == best));
+              one.intervalScore() == best
+                  && backtest.summaries().stream()
+                      .allMatch(other -> other.forecasts() == one.forecasts())));
     }
     return new Table(
         "Gains are in nats an event over model 1",

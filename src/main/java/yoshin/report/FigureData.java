@@ -85,8 +85,8 @@ public final class FigureData {
                 List.of(
                     panel,
                     name,
-                    area.xAxis().label(),
-                    area.yAxis().label(),
+                    area.xAxis().quantity(),
+                    area.yAxis().quantity(),
                     across.apply(one.x()[i]),
                     CsvWriter.number(one.y()[i]),
                     flat ? "" : CsvWriter.number(one.z()[i])));

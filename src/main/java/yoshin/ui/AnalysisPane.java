@@ -63,7 +63,9 @@ final class AnalysisPane<S, R> implements WorkPane {
     ScrollPane column = Controls.classed(Controls.scrolling(form.column()), "settings");
     column.setPrefWidth(SETTINGS_WIDTH);
     column.disableProperty().bind(session.currentProperty().isNull());
-    content = new BorderPane(view, null, null, null, column);
+    // In this order, for the Tab key.
+    content = new BorderPane(null, null, null, null, column);
+    content.setCenter(view);
     form.onEdit(() -> set(form.read(session.timeline())));
     session
         .selectedProperty()

@@ -2,7 +2,6 @@ package yoshin.ui;
 
 import static java.util.stream.Collectors.joining;
 
-import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -13,7 +12,6 @@ import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import javafx.stage.FileChooser;
 import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
 import yoshin.base.Numbers;
@@ -47,13 +45,11 @@ final class CatalogOpener {
   private final Session session;
   private final Window owner;
   private final Projects projects;
-  private final FileChooser chooser = new FileChooser();
 
   CatalogOpener(Session session, Window owner, Projects projects) {
     this.projects = projects;
     this.session = session;
     this.owner = owner;
-    chooser.setTitle(Words.of("Open catalog (several files are merged)"));
   }
 
   static List<String> samples() {
@@ -67,10 +63,9 @@ final class CatalogOpener {
    * @param withPreview shows the import preview even if nothing is in doubt
    */
   void choose(boolean withPreview) {
-    List<File> files = chooser.showOpenMultipleDialog(owner);
-    if (files != null) {
-      chooser.setInitialDirectory(files.get(0).getParentFile());
-      open(files.stream().map(File::toPath).toList(), withPreview);
+    List<Path> files = FileChoosing.several(owner, "Open catalog (several files are merged)");
+    if (!files.isEmpty()) {
+      open(files, withPreview);
     }
   }
 
@@ -171,9 +166,7 @@ final class CatalogOpener {
   }
 
   void chooseOverlay() {
-    FileChooser lines = new FileChooser();
-    lines.setTitle(Words.of("Lines for the maps (GeoJSON or GMT)"));
-    Optional.ofNullable(lines.showOpenDialog(owner)).map(File::toPath).ifPresent(this::addOverlay);
+    FileChoosing.one(owner, "Lines for the maps (GeoJSON or GMT)").ifPresent(this::addOverlay);
   }
 
   void addOverlay(Path file) {
@@ -222,7 +215,7 @@ final class CatalogOpener {
                     owner,
                     "selection",
                     Arrays.stream(OutputFormat.values())
-                        .map(format -> new FileSaving.Kind(format.label(), format.extensions()))
+                        .map(format -> new FileChoosing.Kind(format.label(), format.extensions()))
                         .toList(),
                     exporter(session.current().orElseThrow().read(), selected.events())));
   }

@@ -8,6 +8,8 @@ import java.util.Map;
 import java.util.function.Function;
 import javafx.collections.FXCollections;
 import javafx.geometry.Orientation;
+import javafx.geometry.Point2D;
+import javafx.geometry.Rectangle2D;
 import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.Button;
@@ -20,10 +22,14 @@ import javafx.scene.control.SplitPane;
 import javafx.scene.control.Tooltip;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
+import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyCombination;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Pane;
 import javafx.scene.layout.Priority;
+import javafx.stage.Screen;
+import javafx.stage.Stage;
 import javafx.util.StringConverter;
 import org.jspecify.annotations.Nullable;
 
@@ -40,6 +46,21 @@ final class Controls {
     scene.getStylesheets().add(resource("yoshin.css"));
     Appearance.applyFont(scene.getRoot());
     return scene;
+  }
+
+  /**
+   * Under some Linux window managers, JavaFX 21 shrinks a new window unless it is sized after it
+   * shows.
+   */
+  static void showSized(Stage stage) {
+    double width = stage.getScene().getWidth();
+    double height = stage.getScene().getHeight();
+    stage.show();
+    stage.setWidth(width);
+    stage.setHeight(height);
+    Rectangle2D screen = Screen.getPrimary().getVisualBounds();
+    stage.setX(screen.getMinX() + (screen.getWidth() - width) / 2);
+    stage.setY(screen.getMinY() + (screen.getHeight() - height) / 2);
   }
 
   static <N extends Node> N classed(N node, String... styleClasses) {
@@ -150,6 +171,26 @@ final class Controls {
     pane.setOrientation(orientation);
     pane.setDividerPositions(share);
     return pane;
+  }
+
+  /** On Linux, JavaFX does not turn the Menu key or Shift+F10 into a request for a menu. */
+  static void openMenuByKey(KeyEvent key) {
+    if ((key.getCode() == KeyCode.CONTEXT_MENU
+            || (key.getCode() == KeyCode.F10 && key.isShiftDown()))
+        && key.getTarget() instanceof Node node) {
+      Point2D inScene = node.localToScene(20, 20);
+      Point2D onScreen = node.localToScreen(20, 20);
+      node.fireEvent(
+          new javafx.scene.input.ContextMenuEvent(
+              javafx.scene.input.ContextMenuEvent.CONTEXT_MENU_REQUESTED,
+              inScene.getX(),
+              inScene.getY(),
+              onScreen.getX(),
+              onScreen.getY(),
+              true,
+              null));
+      key.consume();
+    }
   }
 
   static void copy(String text) {

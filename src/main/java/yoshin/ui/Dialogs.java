@@ -1,6 +1,10 @@
 package yoshin.ui;
 
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import javafx.application.Platform;
+import javafx.geometry.Insets;
 import javafx.scene.Node;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
@@ -13,7 +17,7 @@ import yoshin.base.Release;
 import yoshin.io.ReadResult;
 import yoshin.report.Table;
 
-/** The small windows that only inform. */
+/** The small windows that inform or ask. */
 final class Dialogs {
   private Dialogs() {}
 
@@ -46,6 +50,25 @@ final class Dialogs {
     show(owner, "Catalog details", facts, warnings, skipped);
   }
 
+  /**
+   * Enter gives the first answer, so that one must lose nothing. Cancelling runs neither action.
+   */
+  static void ask(
+      Window owner, String question, String yes, String no, Runnable onYes, Runnable onNo) {
+    ButtonType accept = new ButtonType(Words.of(yes), ButtonBar.ButtonData.YES);
+    ButtonType decline = new ButtonType(Words.of(no), ButtonBar.ButtonData.NO);
+    Dialog<ButtonType> dialog =
+        create(owner, "Yoshin", Controls.paragraph(question), accept, decline, closing("Cancel"));
+    dialog.getDialogPane().lookupButton(accept).setId("answer-yes");
+    dialog.getDialogPane().lookupButton(decline).setId("answer-no");
+    dialog.setOnHidden(
+        event ->
+            Optional.ofNullable(dialog.getResult())
+                .map(Map.of(accept, onYes, decline, onNo)::get)
+                .ifPresent(Platform::runLater));
+    dialog.show();
+  }
+
   private static void show(Window owner, String title, Node... content) {
     VBox box = new VBox(10, content);
     box.setPrefWidth(620);
@@ -63,7 +86,9 @@ final class Dialogs {
     dialog.setTitle(Words.of(title));
     Appearance.applyFont(dialog.getDialogPane());
     dialog.setResizable(true);
-    dialog.getDialogPane().setContent(new StackPane(content));
+    StackPane padded = new StackPane(content);
+    StackPane.setMargin(content, new Insets(0, 12, 0, 12));
+    dialog.getDialogPane().setContent(padded);
     dialog.getDialogPane().getButtonTypes().setAll(buttons);
     return dialog;
   }

@@ -90,8 +90,8 @@ final class ExplorePane implements WorkPane {
             Controls.split(
                 Orientation.HORIZONTAL, 0.56, map, new VBox(magnitudeTime, cumulative, frequency)));
     rows.setOrientation(Orientation.VERTICAL);
-    content.setCenter(rows);
     content.setTop(tools);
+    content.setCenter(rows);
     colouring.valueProperty().addListener((property, old, now) -> refresh());
     session.selectedProperty().addListener((property, old, selected) -> refresh());
   }

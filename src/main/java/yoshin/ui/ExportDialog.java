@@ -68,9 +68,13 @@ final class ExportDialog {
       form.field("export-font", "automatic", "The size of the ticks' text, in points.");
   private final Field title =
       form.field("export-title", "its own", "The first panel's title; a blank removes it.");
-  private final Field xRange =
-      form.field("export-x", "LOW,HIGH", "For every panel. Write times as in the sidebar.");
-  private final Field yRange = form.field("export-y", "LOW,HIGH", "For every panel.");
+  private final Field xRange = form.field("export-x", "LOW,HIGH", "Write times as in the sidebar.");
+  private final Field yRange = form.field("export-y", "LOW,HIGH", "The two ends of the axis.");
+  private final Field rangedPlot =
+      form.field(
+          "export-plot",
+          "all",
+          "The plot that the ranges are for, counted from 1 in the order drawn.");
   private final CheckBox greyscale = form.checkBox("export-grey", "Greyscale");
   private final CheckBox english = form.checkBox("export-english", "Text in English");
   private final CheckBox letters = form.checkBox("export-letters", "Letter the panels");
@@ -99,6 +103,7 @@ final class ExportDialog {
     form.row("Title", title);
     form.row("x axis", xRange);
     form.row("y axis", yRange);
+    form.row("In plot", rangedPlot);
     form.add(greyscale);
     Controls.show(form.add(english), !Words.language().equals(Words.ENGLISH));
     if (parts.size() > 1) {
@@ -173,6 +178,7 @@ final class ExportDialog {
             title.getText().isEmpty() ? null : title.getText().strip(),
             xRange.getText(),
             yRange.getText(),
+            requireNonNullElse(rangedPlot.number("The plot"), 0.0).intValue(),
             greyscale.isSelected());
     export = chosen;
     Supplier<Figure> figure = figure();
@@ -196,14 +202,19 @@ final class ExportDialog {
                               PREVIEW_HEIGHT / chosen.height(made)))));
         },
         shown -> {
-          remark.setText(shown.getKey());
+          say(shown.getKey(), "hint");
           preview.setImage(shown.getValue());
         },
         this::fail);
   }
 
   private void fail(Throwable failure) {
-    remark.setText(Words.of(BadInputException.explain(failure)));
+    say(BadInputException.explain(failure), "problem");
+  }
+
+  private void say(String text, String styleClass) {
+    remark.getStyleClass().setAll("label", styleClass);
+    remark.setText(Words.of(text));
   }
 
   private static WritableImage image(java.awt.image.BufferedImage drawn) {
@@ -233,20 +244,20 @@ final class ExportDialog {
             progress -> image(chosen.picture(figure.get(), chosen.dotsPerInch() / 72)),
             image -> {
               Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.IMAGE, image));
-              remark.setText(Words.of("Copied."));
+              say("Copied.", "hint");
             },
             this::fail);
   }
 
   private void save(FigureFormat format) {
-    ask(FileSaving.Kind.of(format.name(), format.extension()), export::save);
+    ask(FileChoosing.Kind.of(format.name(), format.extension()), export::save);
   }
 
   private void saveData() {
-    ask(FileSaving.Kind.of("CSV", ".csv"), FigureData::save);
+    ask(FileChoosing.Kind.of("CSV", ".csv"), FigureData::save);
   }
 
-  private void ask(FileSaving.Kind kind, BiConsumer<Figure, Path> writer) {
+  private void ask(FileChoosing.Kind kind, BiConsumer<Figure, Path> writer) {
     Supplier<Figure> figure = figure();
     FileSaving.ask(
         session,

@@ -220,6 +220,6 @@ final class FigureView extends Pane {
     stage.setTitle(Words.of("Figure"));
     stage.setScene(Controls.styled(new Scene(new StackPane(large), 900, 640)));
     stage.setOnHidden(event -> large.source.unbind());
-    stage.show();
+    Controls.showSized(stage);
   }
 }

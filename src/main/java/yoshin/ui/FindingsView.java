@@ -206,9 +206,9 @@ final class FindingsView extends StackPane {
                           List.of())),
               session.messages()::fail);
     } else {
-      List<FileSaving.Kind> kinds =
+      List<FileChoosing.Kind> kinds =
           option.choices().stream()
-              .map(choice -> FileSaving.Kind.of(choice.label(), choice.key()))
+              .map(choice -> FileChoosing.Kind.of(choice.label(), choice.key()))
               .toList();
       FileSaving.ask(
           session,

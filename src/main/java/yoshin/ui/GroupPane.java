@@ -40,13 +40,18 @@ final class GroupPane implements WorkPane {
               analysis.description());
       button.setToggleGroup(toggles);
       button.setSelected(analysis.equals(chosen));
-      button.setOnAction(
-          event -> {
-            button.setSelected(true);
-            setShowing(false);
-            chosen = analysis;
-            setShowing(true);
-          });
+      button.setOnAction(event -> button.setSelected(true));
+      // The arrow keys select a button without firing it.
+      button
+          .selectedProperty()
+          .addListener(
+              (property, was, selected) -> {
+                if (selected && !analysis.equals(chosen)) {
+                  setShowing(false);
+                  chosen = analysis;
+                  setShowing(true);
+                }
+              });
       row.getChildren().add(button);
     }
     return row;

@@ -99,7 +99,10 @@ final class ImportDialog {
     grid.setHgap(4);
     for (int column = 0; column < Math.min(table.roles().size(), 200); column++) {
       ComboBox<ColumnRole> role =
-          form.choice("role-" + (column + 1), List.of(ColumnRole.values()), ColumnRole::key);
+          form.choice(
+              "role-" + (column + 1),
+              List.of(ColumnRole.values()),
+              one -> Words.in("role", one.key()));
       ColumnRole guessed = table.roles().get(column);
       form.fill(() -> role.setValue(guessed));
       role.setMinWidth(124);

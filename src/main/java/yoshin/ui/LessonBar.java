@@ -38,6 +38,7 @@ final class LessonBar extends HBox {
             progress -> CatalogReader.sample(lesson.sample()),
             read -> {
               session.add(read);
+              session.catalogs().removeIf(OpenCatalog::isUntouchedLesson);
               show(lesson, 0);
             },
             session.messages()::fail);

@@ -1,8 +1,11 @@
 package yoshin.ui;
 
+import static java.util.stream.Collectors.joining;
+
 import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
@@ -12,6 +15,7 @@ import javafx.scene.Scene;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
 import javafx.scene.input.Dragboard;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.input.TransferMode;
 import javafx.scene.layout.BorderPane;
 import javafx.stage.Screen;
@@ -19,7 +23,6 @@ import javafx.stage.Stage;
 import yoshin.analysis.Analyses;
 import yoshin.analysis.Analysis;
 import yoshin.forecast.SampleSequence;
-import yoshin.project.Project;
 
 /** The window's frame: menus, sidebar, tabs and status bar. */
 final class MainWindow {
@@ -71,19 +74,35 @@ final class MainWindow {
     Slot menus = new Slot("menu-slot", new Menus(this, stage, panes, tabs)::bar);
     Slot side = new Slot("sidebar", () -> new Sidebar(session, opener));
     slots = List.of(menus, side, explore.tools());
-    BorderPane root = new BorderPane(centre, menus, null, new StatusBar(session), side);
+    // In this order, for the Tab key.
+    BorderPane root = new BorderPane(null, menus, null, null, side);
+    root.setCenter(centre);
+    root.setBottom(new StatusBar(session));
     Rectangle2D screen = Screen.getPrimary().getVisualBounds();
+    Scene earlier = stage.getScene();
     Scene scene =
         Controls.styled(
-            new Scene(
-                root, Math.min(WIDTH, screen.getWidth()), Math.min(HEIGHT, screen.getHeight())));
+            earlier == null
+                ? new Scene(
+                    root, Math.min(WIDTH, screen.getWidth()), Math.min(HEIGHT, screen.getHeight()))
+                : new Scene(root, earlier.getWidth(), earlier.getHeight()));
+    scene.addEventFilter(KeyEvent.KEY_PRESSED, Controls::openMenuByKey);
     acceptDroppedFiles(scene);
     stage.setUserData(this);
     stage.setScene(scene);
-    stage.setMinWidth(960);
-    stage.setMinHeight(620);
     stage.setTitle("Yoshin");
-    session.onSelected(selected -> stage.setTitle(selected.catalog().name() + " – Yoshin"));
+    session.onSelected(selected -> showTitle());
+    session.messages().statusProperty().addListener((property, old, status) -> showTitle());
+  }
+
+  private void showTitle() {
+    stage.setTitle(
+        Stream.of(
+                session.current().map(open -> open.catalog().name()),
+                projects.file().map(file -> String.valueOf(file.getFileName())),
+                Optional.of("Yoshin"))
+            .flatMap(Optional::stream)
+            .collect(joining(" – ")));
   }
 
   Session session() {
@@ -130,12 +149,10 @@ final class MainWindow {
               appearance = kept;
               kept.applyTheme();
               if (reworded) {
-                Project work = session.project();
-                session.switchTo(null);
+
                 MainWindow next = new MainWindow(stage, kept);
                 next.showControls();
-                next.session.restore(work);
-                next.session.panels().setAll(session.panels());
+                next.session.takeOver(session);
                 next.projects.continueFrom(projects);
                 next.tabs.getSelectionModel().select(tabs.getSelectionModel().getSelectedIndex());
               }
@@ -153,7 +170,9 @@ final class MainWindow {
     } else {
       opener.open(files);
     }
-    stage.show();
+    Controls.showSized(stage);
+    stage.setMinWidth(960);
+    stage.setMinHeight(620);
     projects.start();
     tabs.requestFocus();
     showControlsAfter(LONGEST_WAIT_MS);
@@ -168,7 +187,7 @@ final class MainWindow {
   void showControls() {
     slots.forEach(Slot::fill);
     if (stage.getIcons().isEmpty()) {
-      stage.getIcons().add(new javafx.scene.image.Image(Controls.resource("icon.png"), true));
+      stage.getIcons().add(new javafx.scene.image.Image(Controls.resource("icon.png")));
     }
   }
 

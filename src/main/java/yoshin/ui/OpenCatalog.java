@@ -29,9 +29,12 @@ final class OpenCatalog {
 
   private final Set<String> analyses = new LinkedHashSet<>();
 
-  /** The views that had a result when the project was saved, and have yet to show it again. */
+  /**
+   * The views that had a result when the work was saved or moved, and have yet to show it again.
+   */
   private final Set<String> unresumed = new HashSet<>();
 
+  private Selection resumable = Selection.ALL;
   private List<Source> sources = List.of();
   private List<String> readFlags = List.of();
   private @Nullable Integer lessonsFingerprint;
@@ -45,7 +48,7 @@ final class OpenCatalog {
     selection = work.selection();
     work.options().forEach(this::keepOptions);
     analyses.addAll(work.analyses());
-    unresumed.addAll(work.analyses());
+    resumeAll();
     cameFrom(work.sources(), work.readFlags());
   }
 
@@ -78,7 +81,7 @@ final class OpenCatalog {
   boolean holdsWork() {
     boolean onlyHere =
         sources.isEmpty() && !CatalogOpener.samples().contains(catalog().name() + ".csv");
-    return !Objects.equals(lessonsFingerprint, settingsFingerprint())
+    return !isUntouchedLesson()
         && (onlyHere
             || !selection.equals(Selection.ALL)
             || !options.isEmpty()
@@ -90,6 +93,10 @@ final class OpenCatalog {
     lessonsFingerprint = settingsFingerprint();
   }
 
+  boolean isUntouchedLesson() {
+    return Objects.equals(lessonsFingerprint, settingsFingerprint());
+  }
+
   void cameFrom(List<Source> files, List<String> flags) {
     sources = files;
     readFlags = flags;
@@ -97,7 +104,12 @@ final class OpenCatalog {
 
   /** Whether a long analysis should start unasked, to show what the project had. True only once. */
   boolean resumes(String command) {
-    return earlier.isEmpty() && unresumed.remove(command);
+    return selection.equals(resumable) && unresumed.remove(command);
+  }
+
+  void resumeAll() {
+    unresumed.addAll(analyses);
+    resumable = selection;
   }
 
   void noteResult(String command) {

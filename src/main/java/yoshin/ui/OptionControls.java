@@ -2,7 +2,6 @@ package yoshin.ui;
 
 import static java.util.stream.Collectors.joining;
 
-import java.io.File;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -12,7 +11,6 @@ import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Control;
 import javafx.scene.control.Slider;
-import javafx.stage.FileChooser;
 import yoshin.analysis.Option;
 import yoshin.base.Numbers;
 import yoshin.catalog.Timeline;
@@ -122,11 +120,12 @@ final class OptionControls {
   }
 
   private void browse(Form form) {
-    File file = new FileChooser().showOpenDialog(form.getScene().getWindow());
-    if (file != null) {
-      ((Field) controls.get(0)).setText(file.toString());
-      form.commit(controls.get(0));
-    }
+    FileChoosing.one(form.getScene().getWindow(), "Choose a file")
+        .ifPresent(
+            file -> {
+              ((Field) controls.get(0)).setText(file.toString());
+              form.commit(controls.get(0));
+            });
   }
 
   String read(Timeline timeline) {

@@ -1,21 +1,13 @@
 package yoshin.ui;
 
-import java.io.File;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import javafx.animation.PauseTransition;
-import javafx.application.Platform;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
-import javafx.scene.control.ButtonBar;
-import javafx.scene.control.ButtonType;
-import javafx.scene.control.Dialog;
-import javafx.stage.FileChooser;
 import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
 import yoshin.base.BadInputException;
@@ -27,6 +19,9 @@ import yoshin.project.ProjectFile;
 final class Projects {
 
   private static final javafx.util.Duration COPY_EVERY = javafx.util.Duration.seconds(30);
+
+  private static final FileChoosing.Kind KIND =
+      FileChoosing.Kind.of("Yoshin project", ProjectFile.EXTENSION);
 
   private final Session session;
   private final Window owner;
@@ -66,6 +61,10 @@ final class Projects {
 
   void stop() {
     timer.stop();
+  }
+
+  Optional<Path> file() {
+    return Optional.ofNullable(file);
   }
 
   ObservableList<Path> recent() {
@@ -110,7 +109,8 @@ final class Projects {
   }
 
   private void offerRecovery(Path copy) {
-    ask(
+    Dialogs.ask(
+        owner,
         "Yoshin did not close normally, and it kept a copy of your unsaved work.",
         "Recover",
         "Discard",
@@ -131,13 +131,15 @@ final class Projects {
           // The copy may be of another project than the one that was open.
           file = null;
           session.restore(project);
+          session.messages().status("Recovered your work; save it as a project to keep it.");
         });
   }
 
   /** Goes on at once, or after the user has saved or given up the unsaved work. */
   void ifSafe(Runnable next) {
     if (hasUnsavedWork()) {
-      ask(
+      Dialogs.ask(
+          owner,
           "Save your work as a project first?",
           "Save",
           "Don't save",
@@ -148,39 +150,8 @@ final class Projects {
     }
   }
 
-  private void ask(String question, String yes, String no, Runnable onYes, Runnable onNo) {
-    ButtonType accept = new ButtonType(Words.of(yes), ButtonBar.ButtonData.YES);
-    ButtonType decline = new ButtonType(Words.of(no), ButtonBar.ButtonData.NO);
-    Dialog<ButtonType> dialog =
-        Dialogs.create(
-            owner,
-            "Yoshin",
-            Controls.paragraph(question),
-            accept,
-            decline,
-            Dialogs.closing("Cancel"));
-    dialog.getDialogPane().lookupButton(accept).setId("answer-yes");
-    dialog.getDialogPane().lookupButton(decline).setId("answer-no");
-    dialog.setOnHidden(
-        event ->
-            Optional.ofNullable(dialog.getResult())
-                .map(Map.of(accept, onYes, decline, onNo)::get)
-                .ifPresent(Platform::runLater));
-    dialog.show();
-  }
-
-  private static FileChooser chooser() {
-    FileChooser chooser = new FileChooser();
-    chooser
-        .getExtensionFilters()
-        .add(
-            new FileChooser.ExtensionFilter(
-                Words.of("Yoshin project"), "*" + ProjectFile.EXTENSION));
-    return chooser;
-  }
-
   void choose() {
-    Optional.ofNullable(chooser().showOpenDialog(owner)).map(File::toPath).ifPresent(this::open);
+    FileChoosing.one(owner, "Open project…", KIND).ifPresent(this::open);
   }
 
   /** What is open stays until the file has been read whole. */
@@ -201,33 +172,12 @@ final class Projects {
       saveTo(file, next);
       return;
     }
-    FileChooser chooser = chooser();
-    chooser.setInitialFileName(
-        session.current().map(open -> open.catalog().name()).orElse("project")
-            + ProjectFile.EXTENSION);
-    Optional.ofNullable(chooser.showSaveDialog(owner))
-        .map(File::toPath)
-        .ifPresent(chosen -> saveAs(chosen, next));
-  }
-
-  /** The chooser has asked only about the name as it was typed. */
-  private void saveAs(Path typed, Runnable next) {
-    Path target = ProjectFile.isNamedSo(typed) ? typed : Path.of(typed + ProjectFile.EXTENSION);
-    run(
-        "",
-        progress -> !target.equals(typed) && Files.exists(target),
-        taken -> {
-          if (taken) {
-            ask(
-                target.getFileName() + " exists already.",
-                "Replace",
-                "Keep it",
-                () -> saveTo(target, next),
-                () -> {});
-          } else {
-            saveTo(target, next);
-          }
-        });
+    FileChoosing.target(
+        session,
+        owner,
+        session.current().map(open -> open.catalog().name()).orElse("project"),
+        List.of(KIND),
+        chosen -> saveTo(chosen, next));
   }
 
   void saveTo(Path target, Runnable next) {

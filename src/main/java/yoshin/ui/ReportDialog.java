@@ -59,7 +59,8 @@ final class ReportDialog {
                         owner,
                         "report",
                         List.of(
-                            FileSaving.Kind.of("HTML", ".html"), FileSaving.Kind.of("PDF", ".pdf")),
+                            FileChoosing.Kind.of("HTML", ".html"),
+                            FileChoosing.Kind.of("PDF", ".pdf")),
                         writer(chosen, session.overlays().get())));
           }
         });

@@ -62,7 +62,7 @@ final class ResultTable extends VBox {
                       session,
                       getScene().getWindow(),
                       name.toLowerCase(Locale.ROOT),
-                      List.of(FileSaving.Kind.of("CSV", ".csv")),
+                      List.of(FileChoosing.Kind.of("CSV", ".csv")),
                       (file, progress) -> {
                         table.saveAsCsv(file);
                         return List.of();

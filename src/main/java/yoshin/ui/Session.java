@@ -53,6 +53,7 @@ final class Session {
   private final ObservableList<Supplier<Figure>> panels = FXCollections.observableArrayList();
   private Consumer<Runnable> guard = Runnable::run;
   private @Nullable MapView mapView;
+  private List<Object> applied = List.of();
 
   /** The figures that have been gathered to be exported as one. */
   ObservableList<Supplier<Figure>> panels() {
@@ -72,6 +73,19 @@ final class Session {
     catalogs.setAll(project.catalogs().stream().map(OpenCatalog::new).toList());
     overlays.set(project.overlays());
     switchTo(catalogs.isEmpty() ? null : catalogs.get(project.current()));
+  }
+
+  /** Moves everything here from the session of a window that is being replaced. */
+  void takeOver(Session earlier) {
+    OpenCatalog shown = earlier.current.get();
+    Mark marked = earlier.mark.get();
+    earlier.switchTo(null);
+    catalogs.setAll(earlier.catalogs);
+    catalogs.forEach(OpenCatalog::resumeAll);
+    overlays.set(earlier.overlays.get());
+    panels.setAll(earlier.panels);
+    switchTo(shown);
+    mark.set(marked);
   }
 
   /** Sets what stands between the user and closing a catalog that holds work. */
@@ -164,6 +178,7 @@ final class Session {
   void switchTo(@Nullable OpenCatalog open) {
     if (!Objects.equals(open, current.get())) {
       selecting.drop();
+      applied = List.of();
       mark.set(null);
       selected.set(null);
       messages.dismiss();
@@ -240,6 +255,12 @@ final class Session {
   }
 
   private void apply(Catalog catalog, Selection selection) {
-    selecting.submit(progress -> selection.applyTo(catalog), selected::set, messages::fail);
+    // A change that changes nothing must not outdate results that took minutes.
+    if (selecting.isBusy()
+        || selected.get() == null
+        || !List.of(catalog, selection).equals(applied)) {
+      applied = List.of(catalog, selection);
+      selecting.submit(progress -> selection.applyTo(catalog), selected::set, messages::fail);
+    }
   }
 }

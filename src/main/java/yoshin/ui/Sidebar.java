@@ -55,7 +55,13 @@ final class Sidebar extends ScrollPane {
         .selectedItemProperty()
         .addListener(
             (property, old, open) -> Optional.ofNullable(open).ifPresent(session::switchTo));
-    session.currentProperty().subscribe(open -> list.getSelectionModel().select(open));
+    session
+        .currentProperty()
+        .subscribe(
+            open -> {
+              list.getSelectionModel().select(open);
+              list.scrollTo(Math.max(0, list.getSelectionModel().getSelectedIndex() - 3));
+            });
     return form;
   }
 

@@ -25,6 +25,8 @@ final class TablesView extends StackPane {
   TablesView(Session session) {
     this.session = session;
     setMinSize(60, 40);
+    // A wide table scrolls sideways, but the warnings under it must still wrap.
+    warnings.maxWidthProperty().bind(widthProperty().subtract(32));
   }
 
   void show(Findings findings) {

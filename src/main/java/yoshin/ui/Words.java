@@ -26,6 +26,11 @@ final class Words {
             : null;
   }
 
+  /** For a word that means something else elsewhere; its entry is "context: word". */
+  static String in(String context, String english) {
+    return glossary == null ? english : of(context + ": " + english);
+  }
+
   static String language() {
     return glossary == null ? ENGLISH : JAPANESE;
   }

@@ -32,6 +32,12 @@ class DefaultsTest {
   }
 
   @Test
+  void aThresholdUnderTheSmallestEventIsWarnedOf() {
+    assertThat(Run.of("magnitudes --min-mag 1", SAMPLE).err()).contains("below completeness");
+    assertThat(Run.of("magnitudes --min-mag 3", SAMPLE).err()).doesNotContain("below completeness");
+  }
+
+  @Test
   void aMapOfSparseEventsWidensItsCircles() {
     assertThat(Run.of("map --json --min-mag 3.8", SAMPLE).json().get("nodes")).isNotEmpty();
   }

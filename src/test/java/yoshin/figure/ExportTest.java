@@ -70,6 +70,15 @@ class ExportTest {
   }
 
   @Test
+  void aRangeCanBeForOnePlot() throws IOException {
+    Path file = folder.resolve("a.svg");
+    Run.of("fit --y-range 0,9000 --range-in 1 --figure", file, SAMPLE);
+    assertThat(Files.readString(file)).containsOnlyOnce(">8000</text>");
+    assertThat(Run.of("fit --y-range 0,1 --range-in 3 --figure", file, SAMPLE).refusal())
+        .contains("from 1 to 2");
+  }
+
+  @Test
   void japaneseIsTextInAPdf() throws IOException {
     org.junit.jupiter.api.Assumptions.assumeTrue(JapaneseFont.FOUND.isPresent());
     Run.of("info --title 余震の分布M≥3 --greyscale", SAMPLE, "--figure", folder.resolve("a.pdf"));
@@ -81,7 +90,7 @@ class ExportTest {
   @ParameterizedTest
   @ValueSource(strings = {"a.svg", "a.pdf"})
   void aHundredThousandEventsMakeASmallFile(String name) throws IOException {
-    new Export(null, null, 300, null, null, "", "", name.endsWith("pdf"))
+    new Export(null, null, 300, null, null, "", "", 0, name.endsWith("pdf"))
         .save(
             new CatalogFigures(Catalogs.all(Catalogs.poisson(100_000, 1)), EventColouring.DEPTH)
                 .overview(),

@@ -43,7 +43,7 @@ class FigureTest {
 
   private static byte[] write(Figure figure, FigureFormat format) throws IOException {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
-    new Export(500 * 25.4 / 72, 400 * 25.4 / 72, 300, null, null, "", "", false)
+    new Export(500 * 25.4 / 72, 400 * 25.4 / 72, 300, null, null, "", "", 0, false)
         .write(figure, format, out);
     return out.toByteArray();
   }

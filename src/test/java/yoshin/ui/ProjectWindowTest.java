@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -16,6 +17,8 @@ import javafx.scene.control.Slider;
 import javafx.scene.input.Clipboard;
 import javafx.stage.Window;
 import org.junit.jupiter.api.Test;
+import yoshin.catalog.SelectedEvents;
+import yoshin.catalog.Selection;
 import yoshin.io.ReadResult;
 import yoshin.project.Lesson;
 import yoshin.testing.Catalogs;
@@ -117,6 +120,27 @@ class ProjectWindowTest extends WindowTestBase {
     press("raise-threshold");
     // Maximum curvature: the fullest bin plus 0.2.
     assertThat(ui.selected().threshold().magnitude()).isEqualTo(2.2);
+  }
+
+  @Test
+  void aFileWhoseExtensionWasAddedIsNotReplacedUnasked() throws IOException {
+    open();
+    Path taken = Files.writeString(home.resolve("a.pdf"), "mine");
+    List<Path> written = new ArrayList<>();
+    for (String answer : List.of("answer-yes", "answer-no")) {
+      assertThat(written).isEmpty();
+      ui.act(() -> FileChoosing.unlessKept(ui.session(), ui.stage, taken, written::add));
+      press(answer);
+    }
+    assertThat(written).containsExactly(taken);
+  }
+
+  @Test
+  void aSelectionThatChangesNothingKeepsItsResults() {
+    open();
+    SelectedEvents before = ui.selected();
+    ui.act(() -> ui.session().select(unused -> Selection.ALL));
+    assertThat(ui.selected()).isSameAs(before);
   }
 
   @Test

@@ -46,6 +46,11 @@ public record Axis(String label, double start, double end, boolean logarithmic, 
         : Optional.empty();
   }
 
+  /** What it measures, even if it is drawn without a label. */
+  public String quantity() {
+    return label.isEmpty() ? ticks.quantity() : label;
+  }
+
   public Axis withRange(double newStart, double newEnd) {
     return new Axis(label, newStart, newEnd, logarithmic, ticks);
   }

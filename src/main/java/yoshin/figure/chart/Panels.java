@@ -29,7 +29,8 @@ public record Panels(Dimension naturalSize, List<Panel> panels) implements Figur
               1.0 / columns,
               1.0 / rows));
     }
-    return new Panels(new Dimension(400 * columns, 320 * rows), panels);
+    int height = figures.stream().anyMatch(Panels.class::isInstance) ? 440 : 320;
+    return new Panels(new Dimension(400 * columns, height * rows), panels);
   }
 
   /** One figure above another, the upper taking the given share of the height. */

@@ -18,6 +18,11 @@ public interface Ticks {
    */
   List<Tick> between(double min, double max, double room);
 
+  /** What an axis with these ticks measures; empty if they do not tell. */
+  default String quantity() {
+    return "";
+  }
+
   /** Steps of 1, 2 or 5 times a power of ten, and no less than the given one. */
   static Ticks decimal(double leastStep) {
     return (min, max, room) -> {

@@ -61,6 +61,11 @@ final class TimeTicks implements Ticks {
     return "Time" + when + " (" + timeline.name() + ")";
   }
 
+  @Override
+  public String quantity() {
+    return "Time";
+  }
+
   ZoneId zone() {
     return zone;
   }

@@ -23,6 +23,11 @@ enum DegreeTicks implements Ticks {
         : Ticks.multiples(min, max, step, value -> label(Sphere.wrap(value), decimals, "E", "W"));
   }
 
+  @Override
+  public String quantity() {
+    return this == LATITUDE ? "Latitude" : "Longitude";
+  }
+
   private static String label(double degrees, int decimals, String positive, String negative) {
     double size = Math.abs(degrees);
     return Numbers.fixed(size, decimals)
