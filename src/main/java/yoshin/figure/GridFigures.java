@@ -1,5 +1,6 @@
 package yoshin.figure;
 
+import java.awt.Color;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
@@ -107,12 +108,15 @@ public final class GridFigures {
 
   /** Small plain dots for the events, to show where they lie. */
   public static Layer epicentres(Catalog events, int count, double opacity) {
+    return epicentres(events, count, Palette.translucent(Palette.INK, opacity));
+  }
+
+  static Layer epicentres(Catalog events, int count, Color colour) {
     double[] x = new double[count];
     double[] y = new double[count];
     Arrays.setAll(x, events::longitude);
     Arrays.setAll(y, events::latitude);
-    return Dots.plain(x, y, count > 20_000 ? 0.6 : 0.9, Palette.translucent(Palette.INK, opacity))
-        .onMap();
+    return Dots.plain(x, y, count > 20_000 ? 0.6 : 0.9, colour).onMap();
   }
 
   /** A symbol at each of some events. */

@@ -57,10 +57,12 @@ public final class SequenceFigures {
     Chart magnitudes =
         CatalogFigures.magnitudeTime(events, timeAxis(events, period.start(), end), 0)
             .legend("Observed", CatalogFigures.OBSERVED);
+    boolean comparable = analysis.fits().size() == 1 || analysis.best().isPresent();
     for (RateFit fit : analysis.fits()) {
       addCurve(counts, "", fit, events, end, pen(fit.model()));
       magnitudes.legend(
-          fit.model().label() + " (AIC " + Numbers.fixed(fit.aic(), 1).replace('-', '−') + ")",
+          fit.model().label()
+              + (comparable ? " (AIC " + Numbers.fixed(fit.aic(), 1).replace('-', '−') + ")" : ""),
           pen(fit.model()));
     }
     return Panels.stack(counts.withoutXLabel(), 0.66, magnitudes);

@@ -49,8 +49,8 @@ public final class SwarmFigures {
     return GridFigures.plain(
         title,
         view,
-        GridFigures.epicentres(others, others.size(), others.size() > 5000 ? 0.04 : 0.2),
-        GridFigures.symbols(events.apply(false), Symbol.open(Symbol.Form.CIRCLE, Palette.MUTED)),
+        GridFigures.epicentres(others, others.size(), Palette.FAINT),
+        GridFigures.symbols(events.apply(false), Symbol.open(Symbol.Form.CIRCLE, Palette.INK)),
         GridFigures.symbols(events.apply(true), Symbol.filled(Symbol.Form.CIRCLE, colour)));
   }
 

@@ -95,10 +95,14 @@ final class Form extends VBox {
   void extendRow(String label, double labelWidth, Control... controls) {
     HBox row = (HBox) getChildren().get(getChildren().size() - 1);
     if (!label.isEmpty()) {
-      Label name = new Label(Words.of(label));
+      Label name =
+          new Label(Words.of(label)) {
+            @Override
+            protected double computePrefWidth(double height) {
+              return Math.max(labelWidth, super.computePrefWidth(height));
+            }
+          };
       name.setMinWidth(USE_PREF_SIZE);
-      name.setPrefWidth(
-          labelWidth > 0 ? Math.max(labelWidth, widthOf(label) - 5) : USE_COMPUTED_SIZE);
       name.setAlignment(row.getChildren().isEmpty() ? Pos.CENTER_LEFT : Pos.CENTER_RIGHT);
       name.setLabelFor(controls[0]);
       row.getChildren().add(name);

@@ -52,6 +52,10 @@ public interface Ticks {
   static Ticks decades() {
     return (min, max, room) -> {
       double decades = Math.log10(max / min);
+      if (decades < 0.7) {
+        // So short a range may hold no power of ten, and is nearly linear.
+        return decimal(0).between(min, max, 0.7 * room);
+      }
       int every = (int) Math.ceil(decades / (room * 1.5));
       List<Tick> ticks = new ArrayList<>();
       for (int power = (int) Math.floor(Math.log10(min));
