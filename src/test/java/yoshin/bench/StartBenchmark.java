@@ -20,6 +20,8 @@ public final class StartBenchmark {
   private StartBenchmark() {}
 
   public static void main(String[] command) throws AWTException {
+    // Screenshots through GTK would take a core from what is being timed.
+    System.setProperty("awt.robot.gtk", "false");
     Robot screen = new Robot();
     Stopwatch.measure("Launch to the first map", 1, 9, run -> launch(List.of(command), screen));
   }
