@@ -3,6 +3,7 @@ package yoshin.analysis;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.WeakHashMap;
 import java.util.concurrent.ConcurrentSkipListMap;
@@ -65,14 +66,16 @@ public final class ResultStore {
   static Backtest backtest(
       SelectedEvents selected, String command, String options, Supplier<Backtest> work) {
     ResultStore store = of(selected.catalog());
-    return store.contents().backtests.stream()
-        .filter(
-            kept ->
-                List.of(kept.command, kept.selection, kept.options)
-                    .equals(List.of(command, textOf(selected), options)))
-        .findFirst()
-        .orElseGet(() -> store.keep(new Scored(command, textOf(selected), options, work.get())))
+    String selection = textOf(selected);
+    return store
+        .latest(command)
+        .filter(kept -> kept.selection.equals(selection) && kept.options.equals(options))
+        .orElseGet(() -> store.keep(new Scored(command, selection, options, work.get())))
         .result;
+  }
+
+  private synchronized Optional<Scored> latest(String command) {
+    return Optional.ofNullable(backtests.get(command));
   }
 
   private synchronized Scored keep(Scored scored) {

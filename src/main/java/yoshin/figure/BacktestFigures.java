@@ -32,9 +32,10 @@ public final class BacktestFigures {
 
   /** Each forecast's median and range against the count that came. */
   public static Figure calibration(Backtest backtest) {
+    List<Backtest.Summary> summaries = backtest.summaries();
     return Panels.grid(
-        Math.min(3, backtest.summaries().size()),
-        backtest.summaries().stream().map(summary -> calibration(backtest, summary)).toList());
+        Math.min(3, summaries.size()),
+        summaries.stream().map(summary -> calibration(backtest, summary)).toList());
   }
 
   private static Figure calibration(Backtest backtest, Backtest.Summary summary) {

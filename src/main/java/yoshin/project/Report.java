@@ -14,7 +14,6 @@ import yoshin.base.AtomicFile;
 import yoshin.base.BadInputException;
 import yoshin.base.Progress;
 import yoshin.base.Release;
-import yoshin.base.Warning;
 import yoshin.catalog.SelectedEvents;
 import yoshin.figure.Composite;
 import yoshin.figure.map.MapFigure;
@@ -109,6 +108,6 @@ public final class Report {
     for (Table table : findings.tables().values()) {
       pages.table(table.abridged(MOST_ROWS));
     }
-    findings.warnings().stream().map(Warning::text).distinct().forEach(pages::warning);
+    findings.warningTexts(List.of()).forEach(pages::warning);
   }
 }

@@ -23,13 +23,11 @@ public final class BacktestReport {
   private BacktestReport() {}
 
   public static Table scores(Backtest backtest) {
+    List<Backtest.Summary> summaries = backtest.summaries();
     double best =
-        backtest.summaries().stream()
-            .mapToDouble(Backtest.Summary::intervalScore)
-            .min()
-            .orElseThrow();
+        summaries.stream().mapToDouble(Backtest.Summary::intervalScore).min().orElseThrow();
     List<Table.Row> rows = new ArrayList<>();
-    for (Backtest.Summary one : backtest.summaries()) {
+    for (Backtest.Summary one : summaries) {
       IntFunction<String> share = count -> Numbers.fixed(100.0 * count / one.forecasts(), 0) + "%";
       Stream<Table.Cell> plain =
           Stream.of(
@@ -50,8 +48,7 @@ public final class BacktestReport {
                               Numbers.fixed(one.gain(), 3), "gain" + one.model().number())))
                   .toList(),
               one.intervalScore() == best
-                  && backtest.summaries().stream()
-                      .allMatch(other -> other.forecasts() == one.forecasts())));
+                  && summaries.stream().allMatch(other -> other.forecasts() == one.forecasts())));
     }
     return new Table(
         "Gains are in nats an event over model 1",

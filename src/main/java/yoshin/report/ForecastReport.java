@@ -118,7 +118,7 @@ public final class ForecastReport {
 
   /** What no trial gave is rare, not impossible, unless the model rules it out. */
   static String chance(ModelForecast model, int level) {
-    double probability = model.counts().chances().get(level);
+    double probability = model.counts().byMagnitude().get(level).probability();
     return probability == 0 && model.counts().trials() > 0 && model.survivals().get(level) > 0
         ? "<" + Numbers.percent(Math.min(0.99, Math.max(0.001, 3.0 / model.counts().trials())))
         : Numbers.percent(probability);
@@ -223,7 +223,7 @@ public final class ForecastReport {
     for (int level : roundLevels(simulation.magnitudes())) {
       List<String> cells =
           new ArrayList<>(List.of(Numbers.magnitude(simulation.magnitudes().get(level))));
-      cells.add(Numbers.percent(simulation.counts().chances().get(level)));
+      cells.add(Numbers.percent(simulation.counts().byMagnitude().get(level).probability()));
       cells.addAll(cells(simulation.counts(), level, simulation.settings().trials()));
       rows.add(Table.Row.of(cells));
     }

@@ -6,7 +6,7 @@ import javafx.scene.text.Text;
 
 /**
  * The Material Design icons in use, by their code points. Ikonli's own FontIcon loads the font once
- * for each letter of the alphabet, which holds the window up by half a second.
+ * for each letter of the alphabet, which delays the window.
  */
 enum Icon {
   ALERT_OUTLINE(0xF002A),

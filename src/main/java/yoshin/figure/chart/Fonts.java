@@ -70,8 +70,9 @@ public final class Fonts {
    */
   public static void write(Graphics2D graphics, String text, double x, double y, double align) {
     String shown = Wording.on(graphics, text);
-    graphics.setFont(forText(shown, SMALL));
-    graphics.drawString(
-        shown, (float) (x - align * width(graphics, text)), (float) (y + SMALL * 0.36));
+    Font font = forText(shown, SMALL);
+    double width = font.getStringBounds(shown, graphics.getFontRenderContext()).getWidth();
+    graphics.setFont(font);
+    graphics.drawString(shown, (float) (x - align * width), (float) (y + SMALL * 0.36));
   }
 }
