@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import yoshin.aftershock.Episode;
 import yoshin.aftershock.EpisodeFit;
 import yoshin.aftershock.Priors;
+import yoshin.base.BadInputException;
 import yoshin.base.Internal;
 import yoshin.base.Numbers;
 import yoshin.base.Progress;
@@ -17,8 +18,11 @@ import yoshin.catalog.Event;
 import yoshin.catalog.Magnitudes;
 import yoshin.catalog.SelectedEvents;
 import yoshin.catalog.Threshold;
+import yoshin.forecast.Forecast;
 import yoshin.forecast.Posterior;
 import yoshin.forecast.trials.Projection;
+import yoshin.sequence.Sequence;
+import yoshin.sequence.Zones;
 
 /**
  * Model 7's forecast of one sequence for a day, a week, a month and a year.
@@ -30,7 +34,7 @@ import yoshin.forecast.trials.Projection;
  */
 @Internal
 public record Advisory(
-    Zone zone,
+    Sequence sequence,
     List<Double> magnitudes,
     double counted,
     List<Projection> periods,
@@ -44,17 +48,26 @@ public record Advisory(
   public static final List<Double> STANDARD_MAGNITUDES = List.of(3.0, 4.0, 5.0, 6.0, 7.0);
 
   private static final int FEWEST_TRIALS = 2000;
-  private static final double DEEPEST_KM = 50;
+
   private static final double SMALLEST_MAINSHOCK = 3.5;
 
   public static Advisory of(SelectedEvents selected, AdvisorySettings settings, Progress progress) {
     progress.report(-1, "Sampling model 7's posterior");
-    Zone zone = Zone.of(selected, settings);
-    Threshold threshold = zone.fitting().threshold();
+    Sequence sequence = settings.sequenceIn(selected);
+    Threshold threshold = sequence.threshold();
+    double mainshock = sequence.mainshock().magnitude();
+    BadInputException.require(
+        Magnitudes.atLeast(mainshock, threshold.magnitude()),
+        "The least magnitude lies above the "
+            + sequence.mainshock().describe(sequence.timeline())
+            + ".");
     EpisodeFit fit =
-        zone.fit(
-            Priors.named(settings.priors()), settings.swarm(), settings.trials().seed(), progress);
-    double mainshock = zone.mainshock().magnitude();
+        new EpisodeFit(
+            new Episode(sequence),
+            Priors.named(settings.priors()),
+            settings.swarm(),
+            settings.trials().seed(),
+            progress);
     int top = (int) Math.floor(mainshock >= 5 ? Math.max(7, mainshock) : mainshock + 2);
     List<Double> shown =
         IntStream.rangeClosed(top - 4, top).mapToObj(whole -> (double) whole).toList();
@@ -89,7 +102,7 @@ public record Advisory(
     Projection course =
         Projection.of(
             fit,
-            headlineDays(zone.age()),
+            headlineDays(sequence.age()),
             List.of(counted),
             threshold.binWidth(),
             true,
@@ -97,14 +110,14 @@ public record Advisory(
             progress.silent());
     Posterior posterior = Posterior.of(fit, threshold);
     return new Advisory(
-        zone,
+        sequence,
         shown,
         counted,
         List.copyOf(periods),
         course,
         posterior,
         settings.priors().isEmpty() ? TrackRecord.ofWorld() : null,
-        warnings(zone, posterior, shown.get(0), settings));
+        warnings(sequence, posterior, shown.get(0), settings));
   }
 
   /** The USGS's steps. */
@@ -113,29 +126,27 @@ public record Advisory(
   }
 
   private static List<Warning> warnings(
-      Zone zone, Posterior posterior, double least, AdvisorySettings settings) {
+      Sequence sequence, Posterior posterior, double least, AdvisorySettings settings) {
     List<Warning> warnings = new ArrayList<>(posterior.warnings());
-    Threshold threshold = zone.fitting().threshold();
-    Event mainshock = zone.mainshock();
-    if (zone.sound()
-        > Math.max(threshold.magnitude(), mainshock.magnitude() - Episode.WIDEST_GAP) + 0.25) {
+    Threshold threshold = sequence.threshold();
+    Event mainshock = sequence.mainshock();
+    if (sequence.soundThreshold() > threshold.magnitude() + 0.25
+        && threshold.magnitude() < least + 2) {
       warnings.add(
-          new Warning(
-              SelectedEvents.INCOMPLETE,
-              threshold.describe()
-                  + " lies below completeness, so missed events bias this result; M ≥ "
-                  + Numbers.magnitude(zone.sound())
-                  + " would be sound."));
+          Warning.of(
+              "The catalog misses events below M"
+                  + Numbers.magnitude(sequence.soundThreshold())
+                  + ", so its counts of smaller ones are too low. The chances of large events allow for that."));
     } else if (threshold.magnitude() > least + 0.25
         && threshold.magnitude() < mainshock.magnitude()) {
       warnings.add(
           Warning.of(
-              "The fit uses events from M"
+              "Events below M"
                   + Numbers.magnitude(threshold.magnitude())
-                  + " on. Smaller ones are forecast by the G-R law, and the catalog may list fewer."));
+                  + " are forecast by the G-R law, and the catalog may list fewer."));
     }
     if (settings.priors().isEmpty()
-        && (mainshock.depth() > DEEPEST_KM || mainshock.magnitude() < SMALLEST_MAINSHOCK)) {
+        && (mainshock.depth() > Zones.SHALLOW_KM || mainshock.magnitude() < SMALLEST_MAINSHOCK)) {
       warnings.add(
           Warning.of(
               "The priors come from mainshocks above M3.5 and within 50 km of the surface, so the track record may not hold for this one."));
@@ -145,8 +156,8 @@ public record Advisory(
           Warning.of(
               "With so few trials the numbers are rough, and the track record does not apply."));
     }
-    double unseen = Days.between(zone.fitting().catalog().lastTime(), zone.at());
-    if (unseen > Math.max(1 / 24.0, 0.2 * zone.age())) {
+    double unseen = Days.between(sequence.catalog().lastTime(), sequence.knownUntil());
+    if (unseen > Math.max(1 / 24.0, 0.2 * sequence.age())) {
       warnings.add(
           Warning.of(
               "The catalog's last event is "
@@ -161,13 +172,12 @@ public record Advisory(
     return periods.get(PERIODS.indexOf(course.days()));
   }
 
-  /**
-   * The magnitude whose chance the sentence gives: M5, where damage starts, unless the mainshock is
-   * far from that.
-   */
+  /** The magnitude whose chance the sentence gives. */
   public double quoted() {
-    double mainshock = zone.mainshock().magnitude();
-    return Math.max(Math.min(5, Math.floor(mainshock - 0.5)), Math.floor(mainshock - 1.5));
+    return Math.min(
+        magnitudes.get(magnitudes.size() - 1),
+        Forecast.quotedMagnitude(
+            sequence.mainshock().magnitude(), sequence.threshold().magnitude()));
   }
 
   public boolean isSwarm() {

@@ -24,6 +24,8 @@ import yoshin.catalog.Selection;
 import yoshin.catalog.Timeline;
 import yoshin.forecast.trials.Projection;
 import yoshin.numerics.CountRange;
+import yoshin.sequence.Mainshocks;
+import yoshin.sequence.Sequence;
 
 /** The advisories that have been issued, as a file holds them. An entry is never changed. */
 @Internal
@@ -56,7 +58,7 @@ public record Journal(String format, int version, List<Entry> advisories) {
     }
 
     public static Entry of(Advisory advisory) {
-      Zone zone = advisory.zone();
+      Sequence sequence = advisory.sequence();
       List<Statement> statements = new ArrayList<>();
       for (Projection period : advisory.periods()) {
         for (double magnitude : period.magnitudes()) {
@@ -72,10 +74,10 @@ public record Journal(String format, int version, List<Entry> advisories) {
         }
       }
       return new Entry(
-          zone.at().toString(),
-          zone.mainshock().time().toString(),
-          zone.mainshock().magnitude(),
-          zone.limits().text(Timeline.UTC),
+          sequence.knownUntil().toString(),
+          sequence.mainshock().time().toString(),
+          sequence.mainshock().magnitude(),
+          sequence.limits().text(Timeline.UTC),
           advisory.counted(),
           statements);
     }
@@ -150,7 +152,7 @@ public record Journal(String format, int version, List<Entry> advisories) {
           zones.computeIfAbsent(
               entry.zone,
               text -> Selection.parse(text, Timeline.UTC::parse).applyTo(catalog).events());
-      if (Zone.near(events, Instant.parse(entry.mainshockTime)).isPresent()) {
+      if (Mainshocks.near(catalog, Instant.parse(entry.mainshockTime)).isPresent()) {
         scores.addAll(scores(entry, events, known));
       }
     }

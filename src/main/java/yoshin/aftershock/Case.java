@@ -2,32 +2,41 @@ package yoshin.aftershock;
 
 import java.time.Instant;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import yoshin.base.Internal;
 import yoshin.catalog.Catalog;
 import yoshin.catalog.Days;
 import yoshin.catalog.Event;
+import yoshin.catalog.Limits;
 import yoshin.catalog.Magnitudes;
 import yoshin.catalog.SelectedEvents;
 import yoshin.catalog.Selection;
 import yoshin.geo.Circle;
-import yoshin.geo.Sphere;
+import yoshin.sequence.Sequence;
+import yoshin.sequence.SequenceChoice;
+import yoshin.sequence.Sequences;
+import yoshin.sequence.Zones;
 
 /**
  * A past sequence, to fit priors to or to score forecasts on.
  *
- * @param events from its mainshock on, in its region and above its threshold. Their catalog holds
- *     the earlier ones
+ * @param events from its mainshock on, in a circle and above its threshold. Their catalog holds the
+ *     earlier ones
  * @param region a name under which scores are summed
  * @param followed for how many days after the mainshock the catalog goes on
+ * @param within the selection that it was found in; null if its circle was given
  */
 @Internal
 public record Case(
-    String name, String region, Event mainshock, SelectedEvents events, double followed) {
-  /** Deeper events are no part of a shallow sequence. */
-  private static final double DEEPEST_KM = 100;
+    String name,
+    String region,
+    Event mainshock,
+    SelectedEvents events,
+    double followed,
+    @Nullable Selection within) {
 
-  /** Cuts a sequence out of a catalog. */
+  /** A sequence whose circle is given. */
   public static Case of(
       String name,
       String region,
@@ -35,69 +44,59 @@ public record Case(
       Event mainshock,
       double radiusKm,
       double threshold) {
-    Circle circle = new Circle(mainshock.epicentre().orElseThrow(), radiusKm);
-    double degrees = radiusKm / Sphere.KM_PER_DEGREE + 0.01;
-    // The first event stays, wherever it lies, since it says when the catalog starts.
-    Catalog near =
-        catalog.filter(
-            i ->
-                i == 0
-                    || (Math.abs(catalog.latitude(i) - mainshock.latitude()) < degrees
-                        && !(catalog.depth(i) > DEEPEST_KM)
-                        && circle.contains(catalog.latitude(i), catalog.longitude(i))));
+    Selection limits = Selection.ALL.withMinMagnitude(threshold);
     return new Case(
         name,
         region,
         mainshock,
-        Selection.ALL
-            .withRegion(circle)
-            .withPeriod(mainshock.time(), null)
-            .withMinMagnitude(threshold)
-            .withBinWidth(catalog.binWidth())
-            .applyTo(near),
-        Days.between(mainshock.time(), catalog.lastTime()));
+        select(
+            catalog, limits, mainshock, new Circle(mainshock.epicentre().orElseThrow(), radiusKm)),
+        Days.between(mainshock.time(), catalog.lastTime()),
+        null);
   }
 
-  /**
-   * The sequences of a selection, duds included, by a rule that uses no later event. A mainshock is
-   * 2 above the threshold, at most 50 km deep, and not in the circle of one as large in the 30 days
-   * before.
-   */
+  private static SelectedEvents select(
+      Catalog catalog, Selection limits, Event mainshock, Circle circle) {
+    Selection placed =
+        limits.withRegions(Stream.concat(Stream.of(circle), limits.regions().stream()).toList());
+    Limits depths =
+        limits.depths().equals(Limits.NONE)
+            ? Zones.depths(mainshock, placed.withMinMagnitude(null).applyTo(catalog).events())
+            : limits.depths();
+    return placed.withDepths(depths).withPeriod(mainshock.time(), null).applyTo(catalog);
+  }
+
+  /** The {@link Sequences#mainshocks} of a selection that are 2 above its threshold. */
   public static List<Case> in(SelectedEvents selected) {
     Catalog located = selected.located();
     double threshold = selected.threshold().magnitude();
-    Catalog large =
-        located.filter(
-            i ->
-                Magnitudes.atLeast(
-                    located.magnitude(i), Magnitudes.add(threshold, Episode.TRIGGER_GAP)));
-    return IntStream.range(0, large.size())
-        .filter(
-            i ->
-                !(large.depth(i) > 50)
-                    && IntStream.range(large.countBefore(Days.after(large.time(i), -30)), i)
-                        .noneMatch(
-                            j ->
-                                large.magnitude(j) >= large.magnitude(i)
-                                    && large.distanceKm(i, j) <= radiusKm(large.magnitude(j))))
-        .mapToObj(
-            i ->
-                of(
-                    large.event(i).describe(large.timeline()),
-                    large.name(),
-                    located,
-                    large.event(i),
-                    radiusKm(large.magnitude(i)),
-                    threshold))
+    Selection limits =
+        selected.selection().withPeriod(null, null).withBinWidth(null).withMinMagnitude(threshold);
+    return Sequences.mainshocks(located, Magnitudes.add(threshold, Episode.TRIGGER_GAP)).stream()
+        .map(
+            mainshock ->
+                new Case(
+                    mainshock.describe(located.timeline()),
+                    located.name(),
+                    mainshock,
+                    select(
+                        selected.catalog(),
+                        limits,
+                        mainshock,
+                        Zones.circle(mainshock).orElseThrow()),
+                    Days.between(mainshock.time(), located.lastTime()),
+                    limits))
         .toList();
   }
 
   /**
-   * A circle that holds an event's aftershocks, a rupture that runs either way, and errors of
-   * location.
+   * The events to forecast at a time: those of the given circle, or else of the zone as it was then
+   * known.
    */
-  public static double radiusKm(double magnitude) {
-    return Math.rint(1.5 * Magnitudes.aftershockLengthKm(magnitude) + 15);
+  public SelectedEvents eventsAt(Instant at) {
+    return within == null
+        ? events
+        : Sequence.of(events.catalog(), within, SequenceChoice.at(mainshock.time()), at).events();
   }
 
   /** The same sequence, as a file that starts at the mainshock would give it. */
@@ -108,12 +107,13 @@ public record Case(
         region,
         mainshock,
         events.selection().applyTo(all.slice(all.countBefore(mainshock.time()), all.size())),
-        followed);
+        followed,
+        within);
   }
 
   Episode episode(double day) {
     Instant at = Days.after(mainshock.time(), day);
-    return new Episode(events.upTo(at), null, at, at.plusNanos(1000));
+    return new Episode(Sequence.behind(events, mainshock.time(), at.plusNanos(1000)));
   }
 
   /** The events after one day from the mainshock and before another. */

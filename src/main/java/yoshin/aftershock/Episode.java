@@ -14,8 +14,9 @@ import yoshin.catalog.Catalog;
 import yoshin.catalog.Days;
 import yoshin.catalog.Event;
 import yoshin.catalog.Magnitudes;
-import yoshin.catalog.SelectedEvents;
 import yoshin.catalog.Threshold;
+import yoshin.sequence.EarlierActivity;
+import yoshin.sequence.Sequence;
 
 /**
  * A sequence as model 7 sees it at one time. Times are days from its mainshock, and counts are of
@@ -32,14 +33,17 @@ public final class Episode {
   /** An event this far below the mainshock, or nearer, has aftershocks of its own. */
   static final double TRIGGER_GAP = 2;
 
-  /** Events further below the mainshock say more of the network than of the sequence. */
-  public static final double WIDEST_GAP = 3.6;
-
-  private static final double USUAL_GAP = 2.5;
   private static final int MOST_TRIGGERS = 24;
 
-  /** Events a day at the usual gap, round a mainshock of which nothing else is known. */
-  private static final double USUAL_BACKGROUND = 0.006;
+  /**
+   * What the zone did before the sequence.
+   *
+   * @param onset in days from the mainshock
+   * @param rate the events a day before that, from the working magnitude on
+   * @param lastYear ln of the rate in the last year over that rate
+   * @param unusual ln of the rate over that which is usual round such a mainshock
+   */
+  record Past(double onset, double rate, double lastYear, double unusual) {}
 
   /** An event with aftershocks of its own; the mainshock comes first. */
   record Trigger(double day, double magnitude) {}
@@ -53,7 +57,7 @@ public final class Episode {
 
   final double fitEnd;
 
-  final EarlierActivity earlier;
+  final Past earlier;
   final List<Trigger> triggers;
   final List<TimeBins.Bin> bins;
   final double[] traits;
@@ -69,42 +73,51 @@ public final class Episode {
   /** Whether the threshold lies under the working magnitude. */
   final boolean hasSmallEvents;
 
+  /** Reads a sequence, to forecast from its cut-off. */
+  public Episode(Sequence sequence) {
+    this(sequence, sequence.threshold(), null, sequence.knownUntil(), sequence.end());
+  }
+
   /**
-   * Reads a sequence. The catalog's earlier events in the selection's region count too.
+   * Reads a sequence, to forecast from a time that may be after its cut-off.
    *
-   * @param fitting ends where the fit does
-   * @param start of what is fitted; null for the sequence's own
-   * @param known the first instant whose events are not yet known
+   * @param threshold the least magnitude that is to be forecast
+   * @param start of what is fitted; null for the onset
+   * @param known the first instant whose events are not yet known. Those after the cut-off only
+   *     trigger
    */
-  public Episode(SelectedEvents fitting, @Nullable Instant start, Instant at, Instant known) {
-    mainshock = leading(fitting.measured(), at);
-    Threshold threshold = fitting.threshold();
+  public Episode(
+      Sequence sequence, Threshold threshold, @Nullable Instant start, Instant at, Instant known) {
+    mainshock = sequence.mainshock();
     binWidth = threshold.binWidth();
     double magnitude = mainshock.magnitude();
+    double floor =
+        Integer.getInteger("floor", 0) == 3
+            ? sequence.cut() + 0.1
+            : Integer.getInteger("floor", 0) == 0
+                ? sequence.cut()
+                : Integer.getInteger("floor", 0) == 1
+                    ? Math.max(sequence.cut(), sequence.soundThreshold())
+                    : Math.max(sequence.cut(), threshold.magnitude());
     working =
         new Threshold(
                 Math.max(
-                    Magnitudes.add(magnitude, -WIDEST_GAP),
-                    Math.min(threshold.magnitude(), Magnitudes.add(magnitude, -TRIGGER_GAP))),
+                    Magnitudes.add(magnitude, -EarlierActivity.WIDEST_GAP),
+                    Math.min(floor, Magnitudes.add(magnitude, -TRIGGER_GAP))),
                 binWidth)
             .magnitude();
     now = Days.between(mainshock.time(), at);
-    fitEnd = Math.min(now, Days.between(mainshock.time(), fitting.end()));
+    fitEnd = Math.min(now, Days.between(mainshock.time(), sequence.end()));
+
     Catalog all =
-        fitting.reselect(s -> s.withMinMagnitude(null).withPeriod(null, known)).measured();
-    Recording recording = new Recording(fitting, known, mainshock);
-    double least = Math.max(working, recording.least());
+        known.isAfter(sequence.end())
+            ? sequence.limits().withPeriod(null, known).applyTo(sequence.catalog()).measured()
+            : sequence.history();
+    Recording recording = new Recording(sequence);
+    double least = Math.max(working, sequence.cut());
     Catalog events = all.filter(i -> Magnitudes.atLeast(all.magnitude(i), least));
     double[] days = events.daysSince(mainshock.time());
-    // Where the catalog stops short of the working magnitude, b = 1 bridges the gap.
-    double share = Math.pow(10, working - least);
-    EarlierActivity seen =
-        EarlierActivity.of(
-            Arrays.copyOf(days, events.countBefore(mainshock.time())),
-            Days.between(mainshock.time(), fitting.catalog().time(0)),
-            USUAL_BACKGROUND * Math.pow(10, gap() - USUAL_GAP) * share);
-    earlier =
-        new EarlierActivity(seen.onset(), seen.rate() / share, seen.lastYear(), seen.unusual());
+    earlier = past(sequence, least);
     triggers = triggers(events, days);
     double first =
         start == null
@@ -120,14 +133,18 @@ public final class Episode {
     traits =
         new double[] {
           1,
-          gap() - USUAL_GAP,
+          gap() - EarlierActivity.USUAL_GAP,
           size(magnitude),
           (depth - 20) / 20,
           Math.max(-2, Math.min(2, earlier.unusual() / 2)),
           Math.min(2, Math.log1p(foreshocks) / 2)
         };
-    magnitudes = groups(all, first, day -> Math.max(least, recording.mcAt(day, triggers)));
-    double smallest = Math.max(threshold.magnitude(), recording.least());
+    magnitudes =
+        groups(
+            all,
+            Integer.getInteger("after", 0) == 1 ? Math.max(0, first) : first,
+            day -> Math.max(least, recording.mcAt(day, triggers)));
+    double smallest = Math.max(threshold.magnitude(), sequence.cut());
     hasSmallEvents = smallest < working;
     smallMagnitudes =
         hasSmallEvents
@@ -138,21 +155,16 @@ public final class Episode {
             : List.of();
   }
 
-  /**
-   * The largest event, except that an old one gives way to a recent one that is nearly as large.
-   */
-  public static Event leading(Catalog events, Instant at) {
-    double[] days = events.daysSince(at);
-    return events.event(
-        IntStream.range(0, days.length)
-            .boxed()
-            .max(
-                Comparator.comparingDouble(
-                    i ->
-                        events.magnitude(i)
-                            - 0.6 * Math.log10(Math.max(1, -days[i] / 10))
-                            - 1e-9 * i / days.length))
-            .orElseThrow());
+  private Past past(Sequence sequence, double least) {
+    EarlierActivity seen =
+        new EarlierActivity(sequence.history(), mainshock, least, sequence.catalog().time(0));
+    double rate = seen.rate(sequence.onset());
+    // Where the catalog stops short of the working magnitude, b = 1 bridges the gap.
+    return new Past(
+        Days.between(mainshock.time(), sequence.onset()),
+        rate * Math.pow(10, least - working),
+        Math.log(seen.lastYearsRate(sequence.onset()) / rate),
+        Math.log(rate / seen.usualRate()));
   }
 
   /** A mainshock's magnitude as a trait, held within the range that the priors know. */

@@ -27,6 +27,12 @@ public final class Futures {
    */
   public static final double MOST_BRANCHING = 0.85;
 
+  /**
+   * The steps of time in a forecast. They change its numbers a little, so every view takes the
+   * same.
+   */
+  public static final int STEPS = 60;
+
   /** The shape of the gamma factor by which small events cluster. */
   static final double STEADINESS = 30;
 

@@ -19,6 +19,7 @@ import yoshin.geo.GeoPoint;
 import yoshin.geo.PlaceIndex;
 import yoshin.geo.Polygon;
 import yoshin.geo.Region;
+import yoshin.sequence.scaling.AftershockScale;
 
 /**
  * The smallest rectangle round a mainshock and its aftershocks of M ≥ 4 in 7 days (Hirose and Maeda
@@ -31,11 +32,6 @@ final class AftershockArea {
   private static final double MARGIN_KM = 1;
 
   private AftershockArea() {}
-
-  /** How far from the epicentre aftershocks are sought. */
-  static double reachKm(double magnitude) {
-    return 1.5 * Magnitudes.aftershockLengthKm(magnitude) + 10;
-  }
 
   /**
    * @param events all have a magnitude and an epicentre
@@ -50,7 +46,7 @@ final class AftershockArea {
             i ->
                 Magnitudes.atLeast(week.magnitude(i), least)
                     && week.event(i).epicentre().orElseThrow().distanceKm(centre)
-                        <= reachKm(main.magnitude()));
+                        <= AftershockScale.radiusKm(main.magnitude()));
     Catalog own =
         near.slice(
             0,

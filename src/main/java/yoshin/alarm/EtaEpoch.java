@@ -4,8 +4,10 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import yoshin.base.Progress;
 import yoshin.catalog.Catalog;
+import yoshin.catalog.Coverage;
 import yoshin.catalog.SelectedEvents;
 import yoshin.catalog.Threshold;
 import yoshin.detection.Detection;
@@ -22,6 +24,7 @@ import yoshin.geo.Box;
  */
 record EtaEpoch(int first, int end, Threshold threshold, Box box, Catalog events, double[] biases) {
   private static final double GROWTH = 1.5;
+  private static final double NEGLIGIBLE_BIAS = 0.02;
 
   static List<EtaEpoch> plan(
       SelectedEvents selected, List<Instant> updates, EtaMapSettings settings, Progress progress) {
@@ -49,7 +52,9 @@ record EtaEpoch(int first, int end, Threshold threshold, Box box, Catalog events
       SelectedEvents selected, List<Instant> updates, int first, int end, EtaMapSettings settings) {
     Instant judged = updates.get(first).minusNanos(1000);
     SelectedEvents past =
-        first == updates.size() - 1 ? selected : selected.upTo(judged).asKnownAt(judged);
+        first == updates.size() - 1
+            ? selected
+            : keepingCut(selected.upTo(judged).asKnownAt(judged));
     Catalog placed = past.isAutomatic() ? past.coverage().events() : past.events();
     placed = placed.filter(placed::hasEpicentre);
     if (past.events().largest().isEmpty() || placed.isEmpty()) {
@@ -66,6 +71,26 @@ record EtaEpoch(int first, int end, Threshold threshold, Box box, Catalog events
             box(past, placed, settings),
             events,
             settings.trusting() ? new double[events.size()] : biases(past, events)));
+  }
+
+  /**
+   * Counts that only flatten toward a catalog's cut are what η looks for, and must not raise an
+   * automatic threshold. It stays at the cut unless events are surely missed.
+   */
+  private static SelectedEvents keepingCut(SelectedEvents past) {
+    Coverage coverage = past.coverage();
+    if (!past.isAutomatic() || coverage.events().isEmpty()) {
+      return past;
+    }
+    double cut = coverage.smallest();
+    double bias =
+        IntStream.range(0, coverage.events().size())
+            .mapToDouble(i -> coverage.detection().bias(i, cut))
+            .average()
+            .orElse(0);
+    return bias < NEGLIGIBLE_BIAS
+        ? past.reselect(selection -> selection.withMinMagnitude(cut))
+        : past;
   }
 
   private static Box box(SelectedEvents past, Catalog placed, EtaMapSettings settings) {

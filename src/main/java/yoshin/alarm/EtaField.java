@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import yoshin.base.BadInputException;
+import yoshin.base.Internal;
 import yoshin.base.Lazy;
 import yoshin.base.Numbers;
 import yoshin.base.Parallel;
@@ -179,6 +180,19 @@ public final class EtaField {
   /** If the selection leaves it open, it is chosen from the events before the update. */
   public Threshold threshold(int update) {
     return epochAt(update).epoch.threshold();
+  }
+
+  /** The first update that has a threshold, and each at which it changes. */
+  @Internal
+  public List<Integer> thresholdChanges() {
+    return IntStream.range(0, epochs.size())
+        .filter(
+            k ->
+                k == 0
+                    || epochs.get(k).epoch.threshold().magnitude()
+                        != epochs.get(k - 1).epoch.threshold().magnitude())
+        .mapToObj(k -> epochs.get(k).epoch.first())
+        .toList();
   }
 
   public List<Instant> updates() {

@@ -16,6 +16,8 @@ import yoshin.catalog.Threshold;
 import yoshin.magnitude.EtaRange;
 import yoshin.magnitude.MagnitudeAnalysis;
 import yoshin.magnitude.MagnitudeLaw;
+import yoshin.sequence.Mainshocks;
+import yoshin.sequence.Scope;
 
 /**
  * η against time, before and after a mainshock (Hirose and Maeda 2017, Figs. 3 and 11, Table 1).
@@ -56,22 +58,16 @@ public record EtaSeries(
 
   public static EtaSeries of(SelectedEvents chosen, Settings settings) {
     Threshold threshold = chosen.threshold();
+    // Before a chosen sequence there is its zone's whole past.
+    Instant start = Scope.of(chosen).selection().from();
     SelectedEvents selected =
-        chosen.reselect(selection -> selection.withMinMagnitude(threshold.magnitude()));
+        chosen.reselect(
+            selection ->
+                selection
+                    .withMinMagnitude(threshold.magnitude())
+                    .withPeriod(start, selection.to()));
     Catalog events = selected.measured();
-    Instant split = settings.split;
-    Catalog near =
-        split == null
-            ? events
-            : events.slice(
-                events.countBefore(Days.after(split, -1)), events.countUpTo(Days.after(split, 1)));
-    Event mainshock =
-        near.event(
-            near.largest()
-                .orElseThrow(
-                    () ->
-                        new BadInputException(
-                            "No selected event lies within a day of the mainshock's time.")));
+    Event mainshock = Mainshocks.around(selected, events, settings.split);
     Instant at = mainshock.time();
     List<Curve> accumulating = new ArrayList<>();
     List<Curve> moving = new ArrayList<>();

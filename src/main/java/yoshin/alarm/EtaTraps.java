@@ -12,6 +12,7 @@ import yoshin.catalog.Threshold;
 import yoshin.geo.GeoPoint;
 import yoshin.geo.PlaceIndex;
 import yoshin.magnitude.DistributionShape;
+import yoshin.sequence.scaling.AftershockScale;
 
 /** Finds the {@link EtaTrap}s of the nodes at one update, from the events before it. */
 final class EtaTraps {
@@ -58,7 +59,7 @@ final class EtaTraps {
     int end = Math.min(known, events.countBefore(Days.after(events.time(large), AFTERSHOCK_DAYS)));
     places.within(
         events.event(large).epicentre().orElseThrow(),
-        AftershockArea.reachKm(magnitude),
+        AftershockScale.radiusKm(magnitude),
         j -> {
           if (j > large
               && j < end

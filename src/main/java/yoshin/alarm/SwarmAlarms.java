@@ -58,7 +58,7 @@ public record SwarmAlarms(
                   + selected.threshold().describe()
                   + "."));
     }
-    if (!Magnitudes.atLeast(rule.leastMagnitude(), selected.coverage().detection().soundThreshold())
+    if (!Magnitudes.atLeast(rule.leastMagnitude(), selected.coverage().soundThreshold())
         && selected.threshold().magnitude() <= rule.leastMagnitude()) {
       warnings.add(
           Warning.of(

@@ -64,7 +64,7 @@ final class SwarmData {
     }
     SelectedEvents all = selected.reselect(selection -> selection.withMinMagnitude(null));
     double wanted = Math.min(least, rule.targetMagnitude());
-    return wanted <= all.threshold().magnitude() || wanted > all.mainshock().magnitude()
+    return wanted <= all.threshold().magnitude() || wanted > all.largest().magnitude()
         ? all
         : all.reselect(
             selection ->

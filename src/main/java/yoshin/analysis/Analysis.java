@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import yoshin.advisory.Zone;
 import yoshin.base.Internal;
 import yoshin.base.Progress;
 import yoshin.catalog.SelectedEvents;
 import yoshin.catalog.Selection;
+import yoshin.sequence.Mainshocks;
 
 /**
  * An analysis of selected events, as both faces see it.
@@ -56,7 +56,8 @@ public interface Analysis<S, R> {
   /** Checks the values, runs it, and lays the result out. */
   default Findings findings(SelectedEvents selected, Values values, Progress progress) {
     values.check(options());
-    return present(run(selected, settings(values), progress, partial -> {}), values);
+    return present(run(selected, settings(values), progress, partial -> {}), values)
+        .about(selected);
   }
 
   /** The name under which an option's value is kept among those of its tab. */
@@ -84,6 +85,12 @@ public interface Analysis<S, R> {
     return true;
   }
 
+  /** Whether it is about a whole region, so that the window runs it without the chosen sequence. */
+  @Internal
+  default boolean isRegional() {
+    return false;
+  }
+
   /** Whether the window may run it unasked. */
   default boolean isQuick() {
     return true;
@@ -105,7 +112,7 @@ public interface Analysis<S, R> {
         .change()
         .apply(
             marked
-                .map(time -> Zone.eventAt(selected.catalog(), time).time())
+                .map(time -> Mainshocks.eventAt(selected.catalog(), time).time())
                 .map(
                     time ->
                         Selection.ALL

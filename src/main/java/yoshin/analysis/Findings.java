@@ -20,9 +20,11 @@ import yoshin.base.Progress;
 import yoshin.base.Warning;
 import yoshin.catalog.Catalog;
 import yoshin.catalog.Incompleteness;
+import yoshin.catalog.SelectedEvents;
 import yoshin.figure.chart.Figure;
 import yoshin.figure.chart.Panels;
 import yoshin.report.Table;
+import yoshin.sequence.Sequence;
 
 /** A result laid out for a reader. It is filled by one thread, and then only read. */
 public final class Findings {
@@ -49,6 +51,7 @@ public final class Findings {
   private boolean tabbed;
   private @Nullable Boolean incomplete;
   private @Nullable Slider slider;
+  private @Nullable Sequence sequence;
 
   public Findings(List<Warning> warnings, Supplier<Json> json) {
     this.warnings = List.copyOf(warnings);
@@ -90,6 +93,18 @@ public final class Findings {
   public Findings judgingCompleteness(boolean missedEventsMatter) {
     incomplete = missedEventsMatter || Incompleteness.among(warnings).isPresent();
     return this;
+  }
+
+  /** Its JSON will describe the sequence that the events were selected for, if one was chosen. */
+  @Internal
+  public Findings about(SelectedEvents selected) {
+    sequence = Sequence.chosenIn(selected).orElse(null);
+    return this;
+  }
+
+  @Internal
+  public Optional<Sequence> sequence() {
+    return Optional.ofNullable(sequence);
   }
 
   /** Shows the tables one at a time, with the warnings under the first. */
@@ -151,7 +166,8 @@ public final class Findings {
   }
 
   public Json json() {
-    return incomplete == null ? json.get() : json.get().put("incomplete", incomplete);
+    Json object = incomplete == null ? json.get() : json.get().put("incomplete", incomplete);
+    return sequence == null ? object : object.put("sequence", Json.sequence(sequence));
   }
 
   /** With the sentence, and the warnings after some about the input. */

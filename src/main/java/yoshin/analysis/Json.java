@@ -19,12 +19,16 @@ import yoshin.catalog.Event;
 import yoshin.catalog.Threshold;
 import yoshin.catalog.Timeline;
 import yoshin.forecast.Counts;
+import yoshin.geo.Circle;
 import yoshin.geo.GeoPoint;
 import yoshin.geo.NodeGrid;
+import yoshin.geo.Region;
 import yoshin.magnitude.BValue;
 import yoshin.numerics.CountRange;
 import yoshin.numerics.Estimate;
 import yoshin.numerics.Fit;
+import yoshin.sequence.HeadlineB;
+import yoshin.sequence.Sequence;
 
 /** A JSON object, written in the order it was filled. A number that is not finite becomes null. */
 public final class Json {
@@ -61,6 +65,28 @@ public final class Json {
         .put("longitude", event.longitude())
         .put("depth", event.depth())
         .put("magnitude", event.magnitude());
+  }
+
+  @Internal
+  public static Json sequence(Sequence sequence) {
+    Timeline timeline = sequence.timeline();
+    return new Json()
+        .put("name", sequence.name())
+        .put("mainshock", event(sequence.mainshock(), timeline))
+        .put("rivals", sequence.rivals().stream().map(rival -> event(rival, timeline)).toList())
+        .put("zone", sequence.zone().map(Region::text).orElse(null))
+        .put("radius", sequence.circle().map(Circle::radiusKm).orElse(null))
+        .put("onset", time(timeline, sequence.onset()))
+        .put("knownUntil", time(timeline, sequence.knownUntil()))
+        .put("mc", sequence.usualMc())
+        .put("autoMinMagnitude", sequence.soundThreshold())
+        .putThreshold(sequence.threshold())
+        .putHeadlineB(sequence.b().orElse(null));
+  }
+
+  @Internal
+  public Json putHeadlineB(@Nullable HeadlineB b) {
+    return put("b", b == null ? null : b.b()).put("bError", b == null ? null : b.error());
   }
 
   public static Json place(GeoPoint place) {

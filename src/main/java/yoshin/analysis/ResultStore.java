@@ -13,6 +13,7 @@ import yoshin.catalog.Catalog;
 import yoshin.catalog.SelectedEvents;
 import yoshin.catalog.Timeline;
 import yoshin.forecast.Backtest;
+import yoshin.sequence.Scope;
 import yoshin.spacetime.SpaceTimeData;
 import yoshin.spacetime.SpaceTimeFit;
 import yoshin.spacetime.SpaceTimeKind;
@@ -48,7 +49,7 @@ public final class ResultStore {
   }
 
   private static String textOf(SelectedEvents selected) {
-    return selected.request().text(Timeline.UTC);
+    return Scope.of(selected).text(Timeline.UTC);
   }
 
   /** The fits made to some data, to which the caller adds. */

@@ -10,6 +10,7 @@ import java.util.OptionalInt;
 import java.util.function.IntPredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import yoshin.base.Internal;
 import yoshin.geo.Box;
 import yoshin.geo.PlaceIndex;
 import yoshin.geo.Sphere;
@@ -206,6 +207,15 @@ public final class Catalog {
     return best < 0 ? OptionalInt.empty() : OptionalInt.of(best);
   }
 
+  /** −1 if the event is not among these. */
+  @Internal
+  public int indexOf(Event wanted) {
+    return IntStream.range(countBefore(wanted.time()), countUpTo(wanted.time()))
+        .filter(i -> event(i).equals(wanted))
+        .findFirst()
+        .orElse(-1);
+  }
+
   /** The known magnitudes, in time order. */
   public DoubleStream magnitudes() {
     return Arrays.stream(columns.magnitudes).filter(magnitude -> !Double.isNaN(magnitude));
@@ -258,7 +268,8 @@ public final class Catalog {
   }
 
   /** The same events, with the bin width that those up to a time show, unless one was declared. */
-  Catalog binnedAsUpTo(Instant time) {
+  @Internal
+  public Catalog binnedAsUpTo(Instant time) {
     double early = Magnitudes.detectBinWidth(Arrays.copyOf(columns.magnitudes, countUpTo(time)));
     return early == binWidth || Magnitudes.detectBinWidth(columns.magnitudes) != binWidth
         ? this

@@ -3,8 +3,10 @@ package yoshin.catalog;
 import static java.util.Objects.requireNonNullElse;
 
 import java.time.Instant;
+import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import yoshin.base.BadInputException;
 import yoshin.base.Internal;
@@ -18,22 +20,38 @@ public final class Coverage {
   private final Catalog events;
   private final Lazy<Detection> detection;
   private final Lazy<double[]> safeMcs;
+  private final Lazy<Double> sound;
 
-  Coverage(Catalog catalog, Selection selection) {
+  public Coverage(Catalog catalog, Selection selection) {
+    this(catalog, selection, List.of(), own -> own.detection().soundThreshold());
+  }
+
+  /**
+   * Fits some periods apart.
+   *
+   * @param splits the times at which a new one starts
+   * @param soundRule gives the sound threshold
+   */
+  public Coverage(
+      Catalog catalog,
+      Selection selection,
+      List<Instant> splits,
+      ToDoubleFunction<Coverage> soundRule) {
     Catalog all = SelectedEvents.of(catalog, selection.withMagnitudes(Limits.NONE)).events();
     Catalog measured = all.filter(all::hasMagnitude);
-    Lazy<Detection> fitted = new Lazy<>(() -> detect(measured));
+    Lazy<Detection> fitted = new Lazy<>(() -> detect(measured, splits));
     events = measured;
     detection = fitted;
     safeMcs = new Lazy<>(() -> fitted.get().safeMcs());
+    sound = new Lazy<>(() -> soundRule.applyAsDouble(this));
   }
 
   /** Whether two selections differ only in their magnitudes. */
-  static boolean isShared(Selection a, Selection b) {
+  public static boolean isShared(Selection a, Selection b) {
     return a.withMagnitudes(Limits.NONE).equals(b.withMagnitudes(Limits.NONE));
   }
 
-  private static Detection detect(Catalog events) {
+  private static Detection detect(Catalog events, List<Instant> splits) {
     BadInputException.require(!events.isEmpty(), "None of the selected events has a magnitude.");
     Function<IntToDoubleFunction, double[]> column =
         value -> IntStream.range(0, events.size()).mapToDouble(value).toArray();
@@ -44,7 +62,8 @@ public final class Coverage {
             events.binWidth(),
             column.apply(events::latitude),
             column.apply(events::longitude),
-            column.apply(events::depth)));
+            column.apply(events::depth)),
+        splits.stream().mapToInt(events::countBefore).toArray());
   }
 
   /** The selection with the automatic threshold as its least magnitude, if any event has one. */
@@ -53,12 +72,22 @@ public final class Coverage {
     return automatic.withMinMagnitude(
         events.isEmpty()
             ? null
-            : Math.min(detection().soundThreshold(), requireNonNullElse(most, Double.MAX_VALUE)));
+            : Math.min(soundThreshold(), requireNonNullElse(most, Double.MAX_VALUE)));
+  }
+
+  /** The least M0 from which b can be trusted, which is the automatic threshold. */
+  public double soundThreshold() {
+    return sound.get();
   }
 
   /** All have a magnitude, and they are numbered as in the detection. */
   public Catalog events() {
     return events;
+  }
+
+  /** The magnitude of the smallest event. */
+  public double smallest() {
+    return detection().losses().get(0).least();
   }
 
   /** Its times are days since 1970. */

@@ -2,9 +2,7 @@ package yoshin.catalog;
 
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -17,18 +15,12 @@ import yoshin.base.BadInputException;
 import yoshin.base.Internal;
 import yoshin.geo.GeoPoint;
 import yoshin.geo.PlaceIndex;
-import yoshin.geo.Sphere;
 
 /** Finds events by what a user types. Each search gives their indices, the largest first. */
 @Internal
 public final class EventSearch {
   private static final int MOST = 200;
   private static final double NEAR_KM = 50;
-  private static final int MOST_MAINSHOCKS = 5000;
-  private static final int FEWEST_AFTERSHOCKS = 10;
-
-  /** A large event, and how many followed in its zone and its time. */
-  public record Sequence(int mainshock, int aftershocks) {}
 
   private EventSearch() {}
 
@@ -117,51 +109,13 @@ public final class EventSearch {
         MOST);
   }
 
-  private static int[] largest(Catalog events, IntStream indices, int most) {
+  /** So many of some indices, those of the largest events first. */
+  public static int[] largest(Catalog events, IntStream indices, int most) {
     return indices
         .boxed()
         .sorted(Comparator.comparingDouble(i -> events.hasMagnitude(i) ? -events.magnitude(i) : 99))
         .limit(most)
         .mapToInt(i -> i)
         .toArray();
-  }
-
-  /**
-   * The events that lie in no larger one's zone and time, before or after it, and have aftershocks
-   * of their own.
-   */
-  public static List<Sequence> sequences(Catalog events) {
-    List<Sequence> found = new ArrayList<>();
-    BitSet taken = new BitSet();
-    for (int main :
-        largest(
-            events,
-            IntStream.range(0, events.size()).filter(events::hasMagnitude),
-            MOST_MAINSHOCKS)) {
-      if (taken.get(main) || found.size() == MOST) {
-        continue;
-      }
-      double km = Magnitudes.aftershockLengthKm(events.magnitude(main)) + 5;
-      int[] members =
-          IntStream.range(
-                  events.countBefore(Days.after(events.time(main), -30)),
-                  events.countUpTo(
-                      Days.after(
-                          events.time(main), Magnitudes.aftershockDays(events.magnitude(main)))))
-              .filter(
-                  i ->
-                      !taken.get(i)
-                          && !(Math.abs(events.latitude(i) - events.latitude(main))
-                                  * Sphere.KM_PER_DEGREE
-                              > km)
-                          && !(events.distanceKm(main, i) > km))
-              .toArray();
-      Arrays.stream(members).forEach(taken::set);
-      int aftershocks = (int) Arrays.stream(members).filter(i -> i > main).count();
-      if (aftershocks >= FEWEST_AFTERSHOCKS) {
-        found.add(new Sequence(main, aftershocks));
-      }
-    }
-    return found;
   }
 }

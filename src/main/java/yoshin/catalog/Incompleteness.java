@@ -18,10 +18,15 @@ public final class Incompleteness {
   public static Optional<Warning> ofMagnitudes(SelectedEvents selected) {
     Threshold threshold = selected.threshold();
     Detection detection = selected.coverage().detection();
-    double sound = detection.soundThreshold();
+    double sound = selected.coverage().soundThreshold();
     MagnitudeBins bins = MagnitudeBins.alignedTo(selected.measured(), threshold.magnitude());
     double smallest = detection.losses().get(0).least();
+    // A sequence's completeness goes back to its onset, and a later part may need less.
+    int first = selected.coverage().events().countBefore(selected.start());
     if (Magnitudes.atLeast(threshold.magnitude(), sound)
+        || (selected.link() != null
+            && selected.start().isAfter(selected.mainshock().time())
+            && Magnitudes.atLeast(threshold.magnitude(), detection.soundThreshold(first)))
         || (sound == smallest && !bins.isIncompleteFrom(threshold.magnitude()))) {
       return Optional.empty();
     }
@@ -29,7 +34,7 @@ public final class Incompleteness {
         threshold.describe()
             + " lies below completeness, so missed events bias this result; M ≥ "
             + Numbers.magnitude(sound)
-            + " would be sound.");
+            + " would be sound for b.");
   }
 
   /** For a rate that is fitted to the events after a time. */
@@ -42,10 +47,15 @@ public final class Incompleteness {
       return first <= 1 ? ofMagnitudes(selected) : Optional.empty();
     }
     return doubt(
-        threshold.describe()
-            + " lies below completeness: about "
-            + Numbers.percent(losses.missedShare())
-            + " of the events were missed, which biases this fit unless it allows for them.");
+        Magnitudes.atLeast(threshold.magnitude(), coverage.soundThreshold())
+            ? threshold.describe()
+                + " is sound for b, but not for a plain rate fit: about "
+                + Numbers.percent(losses.missedShare())
+                + " of the events were missed, which biases this fit unless it allows for them."
+            : threshold.describe()
+                + " lies below completeness: about "
+                + Numbers.percent(losses.missedShare())
+                + " of the events were missed, which biases this fit unless it allows for them.");
   }
 
   /** The doubt among some warnings, if there is one. */

@@ -1,6 +1,8 @@
 package yoshin.catalog;
 
 import yoshin.base.BadInputException;
+import yoshin.base.Internal;
+import yoshin.sequence.scaling.AftershockScale;
 
 /** Arithmetic on magnitudes in whole millionths, so that 2.3 is never less than 2.3. */
 public final class Magnitudes {
@@ -45,14 +47,26 @@ public final class Magnitudes {
 
   /** The length of an aftershock area, 10<sup>0.5M − 1.8</sup> km (Utsu 1961). */
   public static double aftershockLengthKm(double magnitude) {
-    return Math.pow(10, 0.5 * magnitude - 1.8);
+    return AftershockScale.lengthKm(magnitude);
   }
 
   /** How long aftershocks last: the usual fit to the table of Gardner and Knopoff (1974). */
   public static double aftershockDays(double magnitude) {
-    return Math.pow(
-        10,
-        scaled(magnitude) >= scaled(6.5) ? 0.032 * magnitude + 2.7389 : 0.5409 * magnitude - 0.547);
+    return AftershockScale.days(magnitude);
+  }
+
+  /**
+   * b = ln(1 + Δ / mean) / (Δ ln 10), which is exact for binned magnitudes; the mean is of M − M0.
+   */
+  @Internal
+  public static double binnedB(double mean, double binWidth) {
+    return (binWidth == 0 ? 1 / mean : Math.log1p(binWidth / mean) / binWidth) / Math.log(10);
+  }
+
+  /** The standard error of b, ln 10 · b² · √(variance / (n − 1)) (Shi and Bolt 1982). */
+  @Internal
+  public static double bError(double b, double variance, int count) {
+    return Math.log(10) * b * b * Math.sqrt(variance / (count - 1));
   }
 
   /** The sum, free of binary rounding. */

@@ -8,6 +8,7 @@ import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import yoshin.base.BadInputException;
 import yoshin.base.Internal;
 import yoshin.base.Lazy;
@@ -24,6 +25,7 @@ public final class SelectedEvents {
   private final Selection selection;
   private final boolean automatic;
   private final Lazy<Coverage> coverage;
+  private final @Nullable SequenceLink link;
   private final Catalog events;
   private final Catalog measured;
   private final List<Warning> warnings;
@@ -34,18 +36,40 @@ public final class SelectedEvents {
   private final int end;
 
   static SelectedEvents of(Catalog catalog, Selection selection) {
-    return of(catalog, selection, new Lazy<>(() -> new Coverage(catalog, selection)));
+    return linked(catalog, selection, null);
   }
 
-  private static SelectedEvents of(Catalog catalog, Selection selection, Lazy<Coverage> coverage) {
-    if (!selection.autoThreshold()) {
-      return new SelectedEvents(catalog, selection, false, coverage);
-    }
-    return new SelectedEvents(catalog, coverage.get().settle(selection), true, coverage);
+  /** The catalog must be rounded to the selection's bin width already. */
+  @Internal
+  public static SelectedEvents linked(
+      Catalog catalog, Selection selection, @Nullable SequenceLink link) {
+    return of(catalog, selection, coverageOf(catalog, selection, link), link);
+  }
+
+  private static Lazy<Coverage> coverageOf(
+      Catalog catalog, Selection selection, @Nullable SequenceLink link) {
+    return new Lazy<>(
+        () -> link == null ? new Coverage(catalog, selection) : link.coverage(catalog, selection));
+  }
+
+  private static SelectedEvents of(
+      Catalog catalog, Selection selection, Lazy<Coverage> coverage, @Nullable SequenceLink link) {
+    boolean automatic = selection.autoThreshold();
+    return new SelectedEvents(
+        catalog,
+        automatic ? coverage.get().settle(selection) : selection,
+        automatic,
+        coverage,
+        link);
   }
 
   private SelectedEvents(
-      Catalog catalog, Selection selection, boolean automatic, Lazy<Coverage> coverage) {
+      Catalog catalog,
+      Selection selection,
+      boolean automatic,
+      Lazy<Coverage> coverage,
+      @Nullable SequenceLink link) {
+    this.link = link;
     this.automatic = automatic;
     this.coverage = coverage;
     this.catalog = catalog;
@@ -74,7 +98,22 @@ public final class SelectedEvents {
     return automatic ? selection.withAutoThreshold() : selection;
   }
 
-  /** What the catalog misses in this period, region and range of depths. It is worked out once. */
+  /** The sequence that they were selected for, if one was chosen. */
+  @Internal
+  public @Nullable SequenceLink link() {
+    return link;
+  }
+
+  /** The same events, as part of another sequence or of none. They keep their completeness. */
+  @Internal
+  public SelectedEvents linkedTo(@Nullable SequenceLink other) {
+    return new SelectedEvents(catalog, selection, automatic, coverage, other);
+  }
+
+  /**
+   * What the catalog misses in this period, region and range of depths. It is worked out once. That
+   * of a sequence goes back to its onset, even if the period starts later.
+   */
   @Internal
   public Coverage coverage() {
     return coverage.get();
@@ -86,7 +125,8 @@ public final class SelectedEvents {
    */
   public SelectedEvents asKnownAt(Instant time) {
     Catalog known = selection.binWidth() == null ? catalog.binnedAsUpTo(time) : catalog;
-    SelectedEvents all = known.binWidth() == catalog.binWidth() ? this : of(known, request());
+    SelectedEvents all =
+        known.binWidth() == catalog.binWidth() ? this : linked(known, request(), link);
     if (!automatic && selection.magnitudes().min() != null) {
       return all;
     }
@@ -97,7 +137,8 @@ public final class SelectedEvents {
             known,
             selection.withMinMagnitude(past.threshold().magnitude()),
             automatic,
-            all.coverage);
+            all.coverage,
+            link);
   }
 
   /** The part of the selection up to and at a time. */
@@ -147,23 +188,22 @@ public final class SelectedEvents {
       return this;
     }
     Lazy<Coverage> shared =
-        Coverage.isShared(selection, changed)
-            ? coverage
-            : new Lazy<>(() -> new Coverage(catalog, changed));
+        Coverage.isShared(selection, changed) ? coverage : coverageOf(catalog, changed, link);
     return changed.autoThreshold()
-        ? of(catalog, changed, shared)
+        ? of(catalog, changed, shared, link)
         : new SelectedEvents(
             catalog,
             changed,
             automatic && Objects.equals(changed.magnitudes().min(), selection.magnitudes().min()),
-            shared);
+            shared,
+            link);
   }
 
   /** Any selection from the catalog that this one was made from, without repeating work. */
   @Internal
   public SelectedEvents instead(Selection other, Catalog unrounded) {
-    return Coverage.isShared(selection, other)
-        ? of(catalog, other, coverage)
+    return link == null && Coverage.isShared(selection, other)
+        ? of(catalog, other, coverage, null)
         : other.applyTo(unrounded);
   }
 
@@ -172,7 +212,8 @@ public final class SelectedEvents {
     return of(
         catalog,
         selection.withMinMagnitude(threshold().magnitude()).withBinWidth(catalog.binWidth()),
-        coverage);
+        coverage,
+        link);
   }
 
   /** Whether the threshold was chosen from the events. */
@@ -207,8 +248,20 @@ public final class SelectedEvents {
     return selection.regions().isEmpty() ? located().bounds() : selection.regions().get(0).bounds();
   }
 
-  /** The largest selected event. */
+  /**
+   * The mainshock of the chosen sequence, which the selection need not hold. If no sequence was
+   * chosen, or the period ends before its mainshock, it is the largest selected event.
+   */
   public Event mainshock() {
+    Instant to = selection.to();
+    return link != null && (to == null || link.mainshock().time().isBefore(to))
+        ? link.mainshock()
+        : largest();
+  }
+
+  /** The largest selected event. */
+  @Internal
+  public Event largest() {
     return measured().event(measured.largest().orElseThrow());
   }
 

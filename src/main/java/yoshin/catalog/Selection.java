@@ -119,6 +119,13 @@ public record Selection(
         from, to, magnitudes, depths, only, binWidth, earthquakesOnly, autoThreshold);
   }
 
+  /** An event must lie in all of the regions. */
+  @Internal
+  public Selection withRegions(List<Region> all) {
+    return new Selection(
+        from, to, magnitudes, depths, all, binWidth, earthquakesOnly, autoThreshold);
+  }
+
   public Selection withBinWidth(@Nullable Double width) {
     return new Selection(
         from, to, magnitudes, depths, regions, width, earthquakesOnly, autoThreshold);
@@ -211,7 +218,9 @@ public record Selection(
     return SelectedEvents.of(binWidth == null ? catalog : catalog.binned(binWidth), this);
   }
 
-  boolean accepts(Catalog catalog, int i) {
+  /** Whether an event passes every limit but the period. */
+  @Internal
+  public boolean accepts(Catalog catalog, int i) {
     if (!magnitudes.contains(catalog.magnitude(i)) || !depths.contains(catalog.depth(i))) {
       return false;
     }

@@ -16,6 +16,7 @@ import yoshin.base.Progress;
 import yoshin.io.ReadResult;
 import yoshin.io.intake.Input;
 import yoshin.project.Follower;
+import yoshin.sequence.Scope;
 
 /** The advisory's command, which can also follow a catalog until it is stopped. */
 final class AdvisoryCommand extends AnalysisCommand<Advisories.Settings, Advisories.Result> {
@@ -84,7 +85,7 @@ final class AdvisoryCommand extends AnalysisCommand<Advisories.Settings, Advisor
               (fresh, at) ->
                   latest =
                       ADVISORIES.issue(
-                          input.selected().request().applyTo(fresh.catalog()),
+                          Scope.of(input.selected()).applyTo(fresh.catalog()),
                           settings,
                           at,
                           progress),

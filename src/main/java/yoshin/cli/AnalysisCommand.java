@@ -19,6 +19,7 @@ import yoshin.analysis.Option;
 import yoshin.analysis.Preset;
 import yoshin.analysis.Values;
 import yoshin.analysis.forecast.Advisories;
+import yoshin.analysis.forecast.ForecastSequence;
 import yoshin.base.AtomicFile;
 import yoshin.base.BadInputException;
 import yoshin.base.Progress;
@@ -28,6 +29,7 @@ import yoshin.catalog.SelectedEvents;
 import yoshin.catalog.Selection;
 import yoshin.io.OutputFormat;
 import yoshin.io.intake.Input;
+import yoshin.sequence.Sequence;
 
 /** The command of any {@link Analysis}, with a flag for each of its options. */
 class AnalysisCommand<S, R> extends CatalogCommand {
@@ -141,8 +143,15 @@ class AnalysisCommand<S, R> extends CatalogCommand {
     Values values = values(texts, input);
     checkOutputs(analysis, values);
     keepInputs(values);
+    // A preset counts from the mainshock, which an earlier time must then not replace.
+    SelectedEvents chosen =
+        Sequence.chosenIn(input.selected())
+            .filter(unused -> given.containsKey(PRESET))
+            .map(sequence -> sequence.pinned().events())
+            .orElse(input.selected());
     SelectedEvents selected =
-        input.selected().reselect(typed -> typed.orElse(preset.selection().apply(Selection.ALL)));
+        ForecastSequence.eventsFor(analysis, chosen, values)
+            .reselect(typed -> typed.orElse(preset.selection().apply(Selection.ALL)));
     plotted = selected;
     Findings findings = analysis.findings(selected, values, progress);
     inputWarnings.addAll(write(this, analysis, values, findings, input.read()::labelFor, progress));

@@ -11,9 +11,12 @@ import yoshin.analysis.Findings;
 import yoshin.base.BadInputException;
 import yoshin.base.Progress;
 import yoshin.catalog.SelectedEvents;
+import yoshin.catalog.Selection;
 import yoshin.io.ReadOptions;
 import yoshin.io.ReadResult;
 import yoshin.project.ProjectFile;
+import yoshin.sequence.Scope;
+import yoshin.sequence.SequenceChoice;
 
 /** A command that reads catalogs and works on a selection from them. */
 @picocli.CommandLine.Command
@@ -24,6 +27,7 @@ abstract class CatalogCommand extends PrintingCommand {
       description = "Catalog files; several are merged.")
   private List<Path> files = new ArrayList<>();
 
+  @Mixin private SequenceOptions sequence = new SequenceOptions();
   @Mixin private SelectionOptions selection = new SelectionOptions();
 
   @Mixin private ReadingOptions reading = new ReadingOptions();
@@ -55,6 +59,23 @@ abstract class CatalogCommand extends PrintingCommand {
 
   abstract Findings analyse(Input input, Progress progress);
 
+  /** Whether a sequence's small events are left out unless a least magnitude is given. */
+  boolean needsSoundThreshold() {
+    return true;
+  }
+
+  private SelectedEvents select(ReadResult read, OptionTimes times) {
+    Selection typed = selection.selection(times);
+    SequenceChoice choice = sequence.choice(times);
+    boolean automatic = choice != null && typed.magnitudes().min() == null && needsSoundThreshold();
+    try {
+      return new Scope(automatic ? typed.withAutoThreshold() : typed, choice)
+          .applyTo(read.catalog());
+    } catch (BadInputException e) {
+      throw times.withZoneHint(e);
+    }
+  }
+
   @Override
   final Findings compute(Progress progress) {
     BadInputException.require(
@@ -63,7 +84,7 @@ abstract class CatalogCommand extends PrintingCommand {
     ReadOptions options = reading.options();
     ReadResult read = read(progress);
     OptionTimes times = new OptionTimes(read.catalog().timeline(), options.zone());
-    SelectedEvents selected = selection.selection(times).applyTo(read.catalog());
+    SelectedEvents selected = select(read, times);
     plotted = selected;
     read.warnings().stream()
         .filter(
@@ -75,7 +96,7 @@ abstract class CatalogCommand extends PrintingCommand {
     try {
       Findings findings = analyse(new Input(read, selected, times), progress);
       inputWarnings.addAll(times.warnings());
-      return findings;
+      return findings.sequence().isPresent() ? findings : findings.about(selected);
     } catch (BadInputException e) {
       throw times.withZoneHint(e);
     }

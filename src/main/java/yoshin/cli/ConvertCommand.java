@@ -9,6 +9,7 @@ import yoshin.analysis.CatalogSummary;
 import yoshin.analysis.Findings;
 import yoshin.base.Progress;
 import yoshin.io.OutputFormat;
+import yoshin.io.intake.Input;
 
 @Command(description = "Save the selected events in another format.")
 final class ConvertCommand extends CatalogCommand {
@@ -26,6 +27,11 @@ final class ConvertCommand extends CatalogCommand {
       paramLabel = "NAME",
       description = "csv, quakeml, zmap, csep, geojson or etas. Default: by the file's extension.")
   private @Nullable OutputFormat format;
+
+  @Override
+  boolean needsSoundThreshold() {
+    return false;
+  }
 
   @Override
   Findings analyse(Input input, Progress progress) {

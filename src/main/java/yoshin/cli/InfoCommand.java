@@ -26,6 +26,11 @@ final class InfoCommand extends CatalogCommand {
   }
 
   @Override
+  boolean needsSoundThreshold() {
+    return false;
+  }
+
+  @Override
   Findings analyse(Input input, Progress progress) {
     return CatalogSummary.info(
         input.read(), input.selected(), Keys.parse(EventColouring.class, "--colour-by", colouring));

@@ -32,6 +32,7 @@ import yoshin.geo.MapLines;
 import yoshin.io.LineFiles;
 import yoshin.report.FigureData;
 import yoshin.report.NumberTable;
+import yoshin.report.SequenceSummary;
 import yoshin.report.Table;
 
 /** The output side of every command: tables or JSON, a figure, progress and warnings. */
@@ -196,7 +197,9 @@ abstract class PrintingCommand implements Runnable {
     } else {
       out.print(
           Stream.concat(
-                  Stream.of(findings.sentence() + "\n" + findings.caveat()),
+                  Stream.of(
+                      findings.sequence().map(SequenceSummary::line).orElse(""),
+                      findings.sentence() + "\n" + findings.caveat()),
                   findings.tables().values().stream()
                       .map(table -> table.abridged(MOST_ROWS).text()))
               .filter(block -> !block.isBlank())
@@ -209,9 +212,12 @@ abstract class PrintingCommand implements Runnable {
     if (spec().findOption("--detection") != null) {
       hints.add("--detection allows for the missed events");
     }
-    if (Optional.ofNullable(spec().findOption("--min-mag"))
-        .map(option -> !Selection.AUTO.equalsIgnoreCase(String.valueOf(option.<Object>getValue())))
-        .orElse(true)) {
+    if (Optional.ofNullable(plotted).filter(SelectedEvents::isAutomatic).isEmpty()
+        && Optional.ofNullable(spec().findOption("--min-mag"))
+            .map(
+                option ->
+                    !Selection.AUTO.equalsIgnoreCase(String.valueOf(option.<Object>getValue())))
+            .orElse(true)) {
       hints.add("--min-mag auto picks a sound threshold");
     }
     if (Incompleteness.among(findings.warnings()).isPresent() && !hints.isEmpty()) {

@@ -28,6 +28,7 @@ import yoshin.project.ReportHeading;
 import yoshin.project.Section;
 import yoshin.project.Source;
 import yoshin.project.Work;
+import yoshin.sequence.Scope;
 
 @Command(description = "Write a self-contained HTML or PDF report of some analyses.")
 final class ReportCommand extends CatalogCommand {
@@ -76,15 +77,17 @@ final class ReportCommand extends CatalogCommand {
     commands.forEach(Analyses::named);
     AtomicFile.checkFolder(output);
     Optional.ofNullable(projectFile).ifPresent(AtomicFile::checkFolder);
+    Scope scope = Scope.of(input.selected());
     Work work =
         new Work(
-            input.read(),
-            files().stream().map(Source::of).toList(),
-            readFlags(),
-            input.selected().selection(),
-            options(input),
-            commands,
-            ResultStore.Contents.NONE);
+                input.read(),
+                files().stream().map(Source::of).toList(),
+                readFlags(),
+                scope.sequence() == null ? input.selected().selection() : scope.selection(),
+                options(input),
+                commands,
+                ResultStore.Contents.NONE)
+            .withSequence(scope.sequence());
     List<Section> sections = Section.of(work, progress);
     BadInputException.require(
         sections.stream().anyMatch(section -> section.findings() != null),

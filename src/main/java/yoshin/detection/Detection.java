@@ -1,51 +1,70 @@
 package yoshin.detection;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import yoshin.base.Internal;
 import yoshin.base.Lazy;
+import yoshin.numerics.IndexSort;
 
 /**
  * What a catalog misses: below the network's reach, which changes with place and era; after each
  * large event; and in the blind time after any event. Events are numbered as in the observations.
  * Any thread may use it.
+ *
+ * <p>The time may be split into periods that are fitted apart, so that the events of one have no
+ * say in the Mc of another.
  */
 @Internal
 public final class Detection {
+  /** A fit, and the number and the day of its first event. */
+  private record Period(PeriodDetection fit, int first, double day) {}
 
-  /** So many events outside any aftermath show what the background is. */
-  private static final int ENOUGH_SEEN = 30;
+  private final List<Period> periods = new ArrayList<>();
+  private final Lazy<McCurve> curve = new Lazy<>(() -> joined(PeriodDetection::curve));
+  private final Lazy<McCurve> safeCurve = new Lazy<>(() -> joined(PeriodDetection::safeCurve));
+  private final Lazy<List<Losses>> losses = new Lazy<>(this::lossesByThreshold);
 
-  private final Sample sample;
-  private final DetectionFitter.Fitted fitted;
-  private final DetectionLaw law;
-  private final LossTable table;
-  private final Lazy<McCurve> curve;
-  private final Lazy<McCurve> safeCurve;
-  private final Lazy<int[]> safeShadows;
-  private final Lazy<List<Losses>> losses;
-  private final int[] completeFrom;
-  private final Lazy<int[]> backgroundCells = new Lazy<>(this::backgroundCells);
-
-  /** Fits it, in time linear in the events, of which there must be one. */
-  public Detection(Observations observations) {
-    Sample events = new Sample(observations);
-    sample = events;
-    fitted = DetectionFitter.fit(observations, sample);
-    law = fitted.evidence().law;
-    table = new LossTable(law, sample.blind);
-    CurveBuilder builder = new CurveBuilder(sample, fitted);
-    curve = new Lazy<>(() -> builder.build(0));
-    safeCurve = new Lazy<>(() -> builder.build(events.blind.safeDays()));
-    safeShadows =
-        new Lazy<>(() -> BlindTime.shadows(events.days, events.cell, events.blind.safeDays()));
-    losses = new Lazy<>(() -> table.byThreshold(events, heights(), 0));
-    completeFrom =
-        IntStream.range(0, fitted.evidence().states)
-            .map(fitted.evidence()::height)
-            .map(law::completeFrom)
+  /**
+   * Fits it, in time linear in the events, of which there must be one.
+   *
+   * @param splits the numbers of the events that start a new period
+   */
+  public Detection(Observations observations, int... splits) {
+    int[] edges =
+        IntStream.concat(IntStream.of(0, observations.size()), Arrays.stream(splits))
+            .distinct()
+            .sorted()
             .toArray();
+    for (int k = 1; k < edges.length; k++) {
+      periods.add(
+          new Period(
+              new PeriodDetection(observations.slice(edges[k - 1], edges[k])),
+              edges[k - 1],
+              observations.days()[edges[k - 1]]));
+    }
+  }
+
+  private Period last() {
+    return periods.get(periods.size() - 1);
+  }
+
+  private Period holding(int event) {
+    int k = periods.size() - 1;
+    while (periods.get(k).first > event) {
+      k--;
+    }
+    return periods.get(k);
+  }
+
+  private McCurve joined(Function<PeriodDetection, McCurve> part) {
+    McCurve whole = part.apply(periods.get(0).fit);
+    for (Period period : periods.subList(1, periods.size())) {
+      whole = whole.followedBy(part.apply(period.fit), period.day);
+    }
+    return whole;
   }
 
   /** Mc through time, for all places together, without the blind times. */
@@ -58,75 +77,86 @@ public final class Detection {
     return safeCurve.get();
   }
 
-  /** Mc at an event's place and time, apart from the events just before it. */
-  public double backgroundMc(int event) {
-    return law.cells.least(backgroundCells.get()[event]);
+  /** Mc on a day; −∞ where no event is seen to be missed, since it may then be any lower. */
+  public double evidentMc(double day) {
+    PeriodDetection fit =
+        periods.get(
+                Math.max(
+                    0, IndexSort.countWhile(periods.size(), k -> periods.get(k).day < day) - 1))
+            .fit;
+    double mc = fit.curve().at(day);
+    return mc > fit.smallest() ? mc : Double.NEGATIVE_INFINITY;
   }
 
-  /**
-   * Where an aftermath hides the background throughout, only the lowest Mc that was seen is known.
-   */
-  private int[] backgroundCells() {
-    int[] background = fitted.background();
-    int[] cells = new int[sample.size];
-    for (int[] events : districts()) {
-      for (int first = 0, end = 0; first < events.length; first = end) {
-        while (end < events.length && background[events[end]] == background[events[first]]) {
-          end++;
-        }
-        int[] seen =
-            Arrays.stream(events, first, end)
-                .map(i -> completeFrom[fitted.states()[i]])
-                .sorted()
-                .toArray();
-        Arrays.stream(events, first, end)
-            .forEach(i -> cells[i] = seen[Math.min(seen.length / 20, ENOUGH_SEEN)]);
-      }
-    }
-    return cells;
+  /** The Mc that holds for half of the last period's time. */
+  public double usualMc() {
+    return last().fit.usualMc();
+  }
+
+  /** Mc at an event's place and time, apart from the events just before it. */
+  public double backgroundMc(int event) {
+    Period period = holding(event);
+    return period.fit.backgroundMc(event - period.first);
   }
 
   /** By event, Mc at its place and time, with the aftermaths and the blind times. */
   public double[] safeMcs() {
-    int[] shadows = safeShadows.get();
-    double[] mcs = new double[sample.size];
-    Arrays.setAll(
-        mcs, i -> law.cells.least(Math.max(completeFrom[fitted.states()[i]], shadows[i])));
-    return mcs;
+    return periods.stream()
+        .flatMapToDouble(period -> Arrays.stream(period.fit.safeMcs()))
+        .toArray();
   }
 
-  /** The events of each district that was judged apart. */
+  /** The events of each district that was judged apart in the last period. */
   public List<int[]> districts() {
-    return IntStream.range(0, fitted.districts().count())
-        .mapToObj(fitted.districts()::members)
+    int first = last().first;
+    return last().fit.districts().stream()
+        .map(events -> first == 0 ? events : Arrays.stream(events).map(i -> first + i).toArray())
         .toList();
   }
 
-  /** 0 if none shows. */
+  /** That of the last period; 0 if none shows. */
   public double blindSeconds() {
-    return sample.blind.days() * 86_400;
+    return last().fit.blindSeconds();
   }
 
   /** What is missed at or above M0. */
   public Losses losses(double least) {
-    return losses.get().get(law.cells.of(least));
+    return losses(least, 0);
   }
 
   /** The same, from one event on. */
   public Losses losses(double least, int first) {
-    return first == 0
-        ? losses(least)
-        : table.byThreshold(sample, heights(), first).get(law.cells.of(least));
+    return periods.stream()
+        .filter(period -> period.first + period.fit.size() > first || period.equals(last()))
+        .map(period -> period.fit.at(period.fit.losses(Math.max(0, first - period.first)), least))
+        .reduce(Losses::plus)
+        .orElseThrow();
   }
 
   /** What is missed at every M0 that leaves an event. */
   public List<Losses> losses() {
-    return losses.get().stream().filter(one -> one.recorded() > 0).toList();
+    return losses.get();
   }
 
-  /** The least M0 from which raising it would hardly improve b. */
+  private List<Losses> lossesByThreshold() {
+    return periods.stream()
+        .flatMap(period -> period.fit.losses(0).stream())
+        .filter(one -> one.recorded() > 0)
+        .map(Losses::least)
+        .distinct()
+        .sorted()
+        .map(least -> losses(least).from(least))
+        .toList();
+  }
+
+  /** The least M0 from which raising it would hardly improve the b of the last period. */
   public double soundThreshold() {
-    return Losses.sound(losses.get()).least();
+    return soundThreshold(0);
+  }
+
+  /** The same, from one event on. */
+  public double soundThreshold(int first) {
+    return last().fit.soundThreshold(Math.max(0, first - last().first));
   }
 
   /**
@@ -135,26 +165,12 @@ public final class Detection {
    * background counts here only if they turn over.
    */
   public double bias(int event, double least) {
-    int state = fitted.states()[event];
-    return table.bias(
-        state == fitted.background()[event] ? evident(state) : state,
-        sample.shadow[event],
-        law.cells.of(least));
+    Period period = holding(event);
+    return period.fit.bias(event - period.first, least);
   }
 
   /** The same for a later event, in the last known state of its district. */
   public double biasAt(double latitude, double longitude, double depth, double least) {
-    int[] members = fitted.districts().members(fitted.districts().at(latitude, longitude, depth));
-    return table.bias(
-        evident(fitted.background()[members[members.length - 1]]), 0, law.cells.of(least));
-  }
-
-  private int evident(int background) {
-    int height = fitted.evidence().height(background);
-    return table.turnsOver(height) ? height : 0;
-  }
-
-  private int[] heights() {
-    return Arrays.stream(fitted.states()).map(fitted.evidence()::height).toArray();
+    return last().fit.biasAt(latitude, longitude, depth, least);
   }
 }

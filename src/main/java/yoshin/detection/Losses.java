@@ -42,6 +42,20 @@ public record Losses(double least, int recorded, double missed, double bias) {
         .orElse(usable.isEmpty() ? ascending.get(0) : usable.get(usable.size() - 1));
   }
 
+  /** Those of two periods together. */
+  Losses plus(Losses other) {
+    int both = recorded + other.recorded;
+    return new Losses(
+        Math.min(least, other.least),
+        both,
+        missed + other.missed,
+        (recorded * bias + other.recorded * other.bias) / Math.max(1, both));
+  }
+
+  Losses from(double threshold) {
+    return new Losses(threshold, recorded, missed, bias);
+  }
+
   private boolean isBearable() {
     return bias <= Math.max(BEARABLE, 2 / Math.sqrt(recorded));
   }

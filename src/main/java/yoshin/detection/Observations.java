@@ -1,5 +1,7 @@
 package yoshin.detection;
 
+import java.util.Arrays;
+import java.util.function.UnaryOperator;
 import yoshin.base.Internal;
 
 /**
@@ -18,5 +20,19 @@ public record Observations(
     double[] depths) {
   int size() {
     return days.length;
+  }
+
+  /** The events from one index up to, but without, another. */
+  Observations slice(int from, int to) {
+    UnaryOperator<double[]> part = column -> Arrays.copyOfRange(column, from, to);
+    return to - from == size()
+        ? this
+        : new Observations(
+            part.apply(days),
+            part.apply(magnitudes),
+            binWidth,
+            part.apply(latitudes),
+            part.apply(longitudes),
+            part.apply(depths));
   }
 }

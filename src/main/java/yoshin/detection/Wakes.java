@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import yoshin.base.Parallel;
+import yoshin.sequence.scaling.AftershockScale;
 
 /**
  * For each event, the earlier large events near it whose {@link Aftermath} it may lie in. One that
@@ -43,9 +44,8 @@ final class Wakes {
     ends = new int[sample.size];
     largest = sample.magnitude(Arrays.stream(sample.cell).max().orElseThrow());
     int[] large = IntStream.range(0, sample.size).filter(sample::isLarge).toArray();
-    // Utsu's (1961) length of the aftershock area, and a margin.
     List<int[]> near =
-        districts.near(large, i -> 20 + Math.pow(10, 0.5 * sample.magnitude(sample.cell[i]) - 1.8));
+        districts.near(large, i -> AftershockScale.radiusKm(sample.magnitude(sample.cell[i])));
     for (int district = 0; district < districts.count(); district++) {
       collect(sample, districts.members(district), near.get(district));
     }

@@ -117,7 +117,7 @@ public final class CatalogFigures {
                         true,
                         360))));
     over.add(new BeachBalls(events, sizes::radius, colours, i -> colouring.value(events, i)));
-    over.add(Stars.of(events.largest().stream().mapToObj(events::event).toList()));
+    over.add(Stars.of(events.largest().isEmpty() ? List.of() : List.of(selected.mainshock())));
     if (shown.contains(MapLayer.REGION)) {
       selected
           .selection()

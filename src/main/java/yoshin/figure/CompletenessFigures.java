@@ -49,8 +49,7 @@ public final class CompletenessFigures {
             events,
             0)
         .legend(study.places().size() > 1 ? "Mc of all places together" : "Mc", McLine.PEN)
-        .legend(
-            "Sound threshold, M" + Numbers.magnitude(study.detection().soundThreshold()), SOUND);
+        .legend("Sound threshold, M" + Numbers.magnitude(study.soundThreshold()), SOUND);
   }
 
   /** The month after an event, on a logarithmic axis. */
@@ -94,7 +93,7 @@ public final class CompletenessFigures {
     return new Chart(
             title, time, Axis.linear("Magnitude", StatUtils.min(magnitudes) - 0.3, top + 0.4))
         .add(dots)
-        .add(Marks.horizontal(study.detection().soundThreshold(), SOUND))
+        .add(Marks.horizontal(study.soundThreshold(), SOUND))
         .add(McLine.of(curve, days, origin))
         .withLeftSpace(CatalogFigures.TIME_CHART_LEFT);
   }
@@ -151,7 +150,7 @@ public final class CompletenessFigures {
             .filter(one -> one.recorded() >= Math.min(20, study.events().size()))
             .toList();
     double[] least = all.stream().mapToDouble(Losses::least).toArray();
-    double sound = study.detection().soundThreshold();
+    double sound = study.soundThreshold();
     return new Chart(
             "What a threshold misses",
             Axis.linear("Least magnitude", least[0] - 0.1, least[least.length - 1] + 0.1),

@@ -235,6 +235,15 @@ public final class EtaFigures {
                 days[0],
                 days[size - 1] + 0.02 * (days[size - 1] - days[0])),
             etaAxis(DoubleStream.concat(Arrays.stream(etas), Arrays.stream(doubtful))));
+    field.thresholdChanges().stream()
+        .skip(1)
+        .forEach(
+            first ->
+                chart.add(
+                    Marks.vertical(
+                        days[first],
+                        field.threshold(first).describe(),
+                        Pen.of(Palette.MUTED, Pen.Dash.DOTTED))));
     if (Arrays.stream(doubtful).anyMatch(Double::isFinite)) {
       chart.steps("Incomplete", days, doubtful, Pen.of(UNKNOWN.colour(), Pen.Dash.DOTTED));
     }

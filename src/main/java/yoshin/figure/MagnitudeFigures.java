@@ -8,8 +8,8 @@ import org.apache.commons.math3.stat.StatUtils;
 import yoshin.base.Internal;
 import yoshin.base.Numbers;
 import yoshin.catalog.Catalog;
-import yoshin.catalog.Incompleteness;
 import yoshin.catalog.MagnitudeBins;
+import yoshin.catalog.Magnitudes;
 import yoshin.catalog.SelectedEvents;
 import yoshin.catalog.Threshold;
 import yoshin.figure.chart.Axis;
@@ -20,13 +20,12 @@ import yoshin.figure.chart.Marks;
 import yoshin.figure.chart.Palette;
 import yoshin.figure.chart.Pen;
 import yoshin.figure.chart.Symbol;
-import yoshin.magnitude.BValue;
 import yoshin.magnitude.LawFit;
 import yoshin.magnitude.LawKind;
 import yoshin.magnitude.MagnitudeAnalysis;
-import yoshin.magnitude.MagnitudeSample;
 import yoshin.numerics.Line;
 import yoshin.numerics.OrthogonalLine;
+import yoshin.sequence.HeadlineB;
 
 /** Frequency-magnitude plots. */
 public final class MagnitudeFigures {
@@ -58,26 +57,20 @@ public final class MagnitudeFigures {
     Chart chart =
         withCounts(frame("", bins, threshold.magnitude()), bins)
             .add(Marks.vertical(threshold.magnitude(), threshold.describe(), THRESHOLD));
-    // A line through incomplete counts would show a b-value that means nothing.
-    boolean incomplete =
-        selected.events().largest().isPresent()
-            && Incompleteness.ofMagnitudes(selected).isPresent();
-    Threshold from =
-        incomplete
-            ? new Threshold(selected.coverage().detection().soundThreshold(), threshold.binWidth())
-            : threshold;
-    BValue.binned(unlimited.magnitudes(), from)
-        .filter(b -> b.count() >= MagnitudeSample.FEWEST)
+    HeadlineB.of(selected)
         .ifPresent(
             b -> {
-              double[] ends = {from.magnitude(), bins.magnitude(bins.size() - 1) + 0.3};
-              double[] counts = {b.count(), b.count() * Math.pow(10, -b.b() * (ends[1] - ends[0]))};
+              double[] ends = {b.minMagnitude(), bins.magnitude(bins.size() - 1) + 0.3};
+              double count =
+                  unlimited.magnitudes().filter(m -> Magnitudes.atLeast(m, ends[0])).count();
               chart.line(
                   "b = "
-                      + Numbers.withError(b.b(), b.error())
-                      + (incomplete ? " at " + from.describe() : ""),
+                      + b.text()
+                      + (b.minMagnitude() > threshold.magnitude()
+                          ? " at M ≥ " + Numbers.magnitude(b.minMagnitude())
+                          : ""),
                   ends,
-                  counts,
+                  new double[] {count, count * Math.pow(10, -b.b() * (ends[1] - ends[0]))},
                   pen(LawKind.GUTENBERG_RICHTER));
             });
     return chart.withLeftSpace(CatalogFigures.TIME_CHART_LEFT);

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.function.ToIntFunction;
+import org.jspecify.annotations.Nullable;
 import yoshin.base.Progress;
 import yoshin.base.Warning;
 import yoshin.catalog.Days;
@@ -32,15 +33,27 @@ public record Backtest(
    * One forecast.
    *
    * @param micros its time, since 1970 UTC
-   * @param mainshock the largest magnitude before it
+   * @param mainshock the magnitude of its mainshock
    * @param observed the events of each "M ≥ m" that came
+   * @param mainshockMicros the time of its mainshock; null in a project from before that was kept
    */
   public record Issue(
       String sequence,
       long micros,
       double mainshock,
       List<Integer> observed,
-      List<Outcome> outcomes) {
+      List<Outcome> outcomes,
+      @Nullable Long mainshockMicros) {
+
+    public Issue(
+        String sequence,
+        long micros,
+        double mainshock,
+        List<Integer> observed,
+        List<Outcome> outcomes) {
+      this(sequence, micros, mainshock, observed, outcomes, null);
+    }
+
     public Instant at() {
       return Days.instant(micros);
     }

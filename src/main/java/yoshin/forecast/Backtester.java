@@ -20,9 +20,13 @@ import yoshin.base.Warning;
 import yoshin.catalog.Days;
 import yoshin.catalog.Incompleteness;
 import yoshin.catalog.SelectedEvents;
+import yoshin.catalog.Selection;
 import yoshin.catalog.Threshold;
 import yoshin.magnitude.LawFit;
 import yoshin.scoring.CountScore;
+import yoshin.sequence.Scope;
+import yoshin.sequence.Sequence;
+import yoshin.sequence.SequenceChoice;
 
 /** Issues and scores the forecasts of one {@link Backtest}. */
 final class Backtester {
@@ -57,7 +61,7 @@ final class Backtester {
   Backtest run(SelectedEvents selected, Schedule schedule, Progress progress) {
     SelectedEvents timed = selected.withoutAutoThreshold();
     List<Map.Entry<SelectedEvents, List<Instant>>> sequences =
-        (schedule.every() == null ? timed.byFile() : List.of(timed))
+        (schedule.every() == null && selected.link() == null ? timed.byFile() : List.of(timed))
             .stream()
                 .map(sequence -> Map.entry(sequence, schedule.times(sequence)))
                 .filter(one -> !one.getValue().isEmpty())
@@ -66,16 +70,10 @@ final class Backtester {
     Threshold threshold = threshold(sequences, selected.isAutomatic());
     List<Map.Entry<SelectedEvents, Instant>> plan = new ArrayList<>();
     for (Map.Entry<SelectedEvents, List<Instant>> one : sequences) {
-      SelectedEvents sequence =
-          one.getKey()
-              .selection()
-              .withBinWidth(threshold.binWidth())
-              .withMinMagnitude(threshold.magnitude())
-              .applyTo(one.getKey().catalog());
-      one.getValue().forEach(time -> plan.add(Map.entry(sequence, time)));
+      one.getValue().forEach(time -> plan.add(Map.entry(one.getKey(), time)));
     }
     for (int i = 0; i < plan.size(); i++) {
-      issue(plan.get(i).getKey(), plan.get(i).getValue(), progress.step(i, plan.size()));
+      issue(plan.get(i).getKey(), threshold, plan.get(i).getValue(), progress.step(i, plan.size()));
     }
     BadInputException.require(!issues.isEmpty(), failures.stream().findFirst().orElse(""));
     Function<List<Warning>, Backtest> result =
@@ -97,12 +95,7 @@ final class Backtester {
       List<Map.Entry<SelectedEvents, List<Instant>>> sequences, boolean automatic) {
     List<Threshold> own =
         sequences.stream()
-            .map(
-                one ->
-                    one.getKey()
-                        .reselect(s -> automatic ? s.withAutoThreshold() : s)
-                        .asKnownAt(Collections.min(one.getValue()))
-                        .threshold())
+            .map(one -> thresholdAt(one.getKey(), Collections.min(one.getValue()), automatic))
             .toList();
     DoubleSummaryStatistics least =
         own.stream().mapToDouble(Threshold::magnitude).summaryStatistics();
@@ -111,11 +104,39 @@ final class Backtester {
         own.stream().mapToDouble(Threshold::binWidth).min().orElseThrow());
   }
 
-  private void issue(SelectedEvents sequence, Instant at, Progress progress) {
+  private static Threshold thresholdAt(SelectedEvents events, Instant time, boolean automatic) {
+    return Sequence.chosenIn(events)
+        .map(sequence -> sequence.pinned().asKnownAt(time).events())
+        .orElseGet(
+            () -> events.reselect(s -> automatic ? s.withAutoThreshold() : s).asKnownAt(time))
+        .threshold();
+  }
+
+  /**
+   * A chosen sequence is found anew at each time, so that its zone and mainshock are those of that
+   * time.
+   */
+  private static SelectedEvents above(Threshold threshold, SelectedEvents events, Instant time) {
+    Scope scope =
+        Sequence.chosenIn(events)
+            .map(sequence -> sequence.pinned().scope())
+            .orElseGet(() -> Scope.of(events.selection()));
+    Selection selection =
+        scope
+            .selection()
+            .withBinWidth(threshold.binWidth())
+            .withMinMagnitude(threshold.magnitude());
+    SequenceChoice choice = scope.sequence();
+    return choice == null
+        ? selection.applyTo(events.catalog())
+        : Sequence.of(events.catalog(), selection, choice, time).events();
+  }
+
+  private void issue(SelectedEvents sequence, Threshold threshold, Instant at, Progress progress) {
     try {
       Forecast forecast =
           Forecast.of(
-              sequence,
+              above(threshold, sequence, at),
               settings.withWindow(at, settings.days()).withFittingPeriod(settings.start(), null),
               progress);
       issues.add(score(sequence.catalog().name(), forecast));
@@ -142,7 +163,7 @@ final class Backtester {
     return new Backtest.Issue(
         sequence,
         Days.micros(window.at()),
-        window.mainshock().magnitude(),
+        forecast.sequence().mainshock().magnitude(),
         observed,
         forecast.ready().stream()
             .map(
@@ -155,7 +176,8 @@ final class Backtester {
                             model.counts().total(),
                             inBins(model.survivals()),
                             inBins)))
-            .toList());
+            .toList(),
+        Days.micros(forecast.sequence().mainshock().time()));
   }
 
   private static double[] inBins(List<? extends Number> atOrAbove) {

@@ -6,18 +6,43 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import yoshin.base.Internal;
 import yoshin.base.Progress;
 import yoshin.base.Warning;
 import yoshin.catalog.SelectedEvents;
+import yoshin.sequence.Sequence;
 
-/** The forecasts of several models for one window. While simulations run, it is a snapshot. */
+/**
+ * The forecasts of several models for one window. While simulations run, it is a snapshot.
+ *
+ * @param sequence the one that was chosen, or else the one that leads the selection. It has no zone
+ *     if the selection reaches well beyond that
+ */
 public record Forecast(
     ForecastSettings settings,
     ForecastWindow window,
     List<ModelForecast> models,
     Map<ForecastModel, SimulatedTrials> trials,
     @Nullable Posterior posterior,
-    List<Warning> warnings) {
+    List<Warning> warnings,
+    Sequence sequence) {
+
+  public Forecast(
+      ForecastSettings settings,
+      ForecastWindow window,
+      List<ModelForecast> models,
+      Map<ForecastModel, SimulatedTrials> trials,
+      @Nullable Posterior posterior,
+      List<Warning> warnings) {
+    this(
+        settings,
+        window,
+        models,
+        trials,
+        posterior,
+        warnings,
+        Sequence.behind(window.fitting(), settings.mainshock(), window.fitEnd()));
+  }
 
   /** Only model 7's ranges are calibrated; of the rest Ishigaki recommends 5, and 4 can explode. */
   private static final List<Integer> PREFERENCE = List.of(7, 5, 6, 2, 1, 3, 4);
@@ -81,14 +106,23 @@ public record Forecast(
                             + (m.flaw().isPresent() ? PREFERENCE.size() : 0)));
   }
 
-  /** The magnitude to quote: M5, where damage starts, unless the sequence is far from that. */
+  /** The magnitude to quote: that of the advisory, if it is among those forecast. */
   public double headlineMagnitude() {
-    double belowMainshock = Math.floor(2 * (window.mainshock().magnitude() - 0.5)) / 2;
-    double magnitude = Math.max(Math.min(5, belowMainshock), Math.floor(belowMainshock - 1.5));
     return window
         .magnitudes()
         .get(
             window.levelNear(
-                Math.max(magnitude, Math.min(window.threshold().magnitude() + 1, belowMainshock))));
+                quotedMagnitude(sequence.mainshock().magnitude(), window.threshold().magnitude())));
+  }
+
+  /**
+   * M5, where damage starts, unless the mainshock is far from that, or the threshold leaves no
+   * room.
+   */
+  @Internal
+  public static double quotedMagnitude(double mainshock, double threshold) {
+    return Math.max(
+        Math.max(Math.min(5, Math.floor(mainshock - 0.5)), Math.floor(mainshock - 1.5)),
+        Math.min(Math.ceil(threshold), Math.floor(mainshock)));
   }
 }

@@ -187,7 +187,7 @@ public final class ForecastFits {
   private LawFit fitLaw(LawKind kind) {
     Catalog events = window.fitting().measured();
     int omitted =
-        settings.swarm() || kind == LawKind.TRUNCATED ? -1 : events.largest().orElseThrow();
+        settings.swarm() || kind == LawKind.TRUNCATED ? -1 : events.indexOf(window.mainshock());
     MagnitudeSample sample =
         new MagnitudeSample(events.filter(i -> i != omitted).magnitudes(), window.threshold());
     Double b = settings.given().get(LawFit.B);

@@ -9,6 +9,7 @@ import java.util.function.Function;
 import yoshin.base.Numbers;
 import yoshin.base.Warning;
 import yoshin.magnitude.LawFit;
+import yoshin.sequence.Sequence;
 
 /** What a reader should be told about the models of a forecast. */
 final class ForecastWarnings {
@@ -31,6 +32,21 @@ final class ForecastWarnings {
             (mUp, which) ->
                 warnings.add(new Warning(LawFit.M_UP.key(), upperLimit(window, mUp, which))));
     return warnings;
+  }
+
+  /** Says so where the paper's origin is not the sequence's mainshock. */
+  static Optional<Warning> ofOrigin(
+      ForecastWindow window, Sequence sequence, List<ModelForecast> models) {
+    return window.mainshock().equals(sequence.mainshock())
+            || models.stream().allMatch(one -> one.model().isSimulated() || one.obstacle() != null)
+        ? Optional.empty()
+        : Optional.of(
+            Warning.of(
+                "As in the paper, models 1-3 count from the largest event, the "
+                    + window.mainshock().describe(window.timeline())
+                    + ". The sequence's mainshock is the "
+                    + sequence.mainshock().describe(window.timeline())
+                    + "."));
   }
 
   static List<Warning> of(Posterior posterior, ForecastSettings settings) {

@@ -2,11 +2,14 @@ package yoshin.forecast;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
+import static java.util.Objects.requireNonNullElseGet;
 
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import yoshin.aftershock.Futures;
 import yoshin.base.BadInputException;
 import yoshin.base.Numbers;
 import yoshin.base.Warning;
@@ -19,13 +22,16 @@ import yoshin.catalog.SelectedEvents;
 import yoshin.catalog.Threshold;
 import yoshin.catalog.Timeline;
 import yoshin.magnitude.LawFit;
+import yoshin.sequence.Mainshocks;
+import yoshin.sequence.Sequence;
 
 /**
  * What a forecast is about: its time, what was known then, and what followed.
  *
  * @param fitting the events that parameters are fitted to
  * @param history the events up to the forecast time; one at that very instant is history
- * @param mainshock the largest event of the fitting period
+ * @param mainshock the origin of models 1-3, which in the paper is the largest event of the fitting
+ *     period
  * @param magnitudes the m of each "M ≥ m" that is forecast: every 0.1 from M0
  * @param observed what the catalog holds in the window, even beyond the selection's period
  * @param observedDays how much of the window the catalog covers
@@ -43,15 +49,24 @@ public record ForecastWindow(
     List<Warning> warnings) {
 
   /** The equal steps of time at whose ends the cumulative count is forecast. */
-  public static final int STEPS = 60;
+  public static final int STEPS = Futures.STEPS;
 
   /** What a warning about the observed counts is about. */
   static final String OBSERVED = "observed";
 
-  static ForecastWindow of(SelectedEvents chosen, ForecastSettings settings) {
-    Timeline timeline = chosen.timeline();
+  static ForecastWindow of(SelectedEvents given, ForecastSettings settings) {
+    Timeline timeline = given.timeline();
+    Optional<Sequence> sequence = Sequence.chosenIn(given);
+    Instant at =
+        requireNonNullElseGet(
+            settings.at(), () -> sequence.map(Sequence::knownUntil).orElseGet(given::end));
+    // Nothing after the forecast time has a say in a sequence's zone or threshold.
+    SelectedEvents chosen =
+        sequence
+            .filter(one -> !one.knownUntil().equals(at))
+            .map(one -> one.asKnownAt(at).events())
+            .orElse(given);
     Instant to = chosen.selection().to();
-    Instant at = requireNonNullElse(settings.at(), chosen.end());
     SelectedEvents selected =
         chosen.asKnownAt(settings.fitTo() == null ? at : settings.fitTo().minusNanos(1000));
     Instant justAfter = at.plusNanos(1000);
@@ -96,14 +111,16 @@ public record ForecastWindow(
                       + Numbers.days(covered)
                       + " into the forecast window, so the observed counts may be incomplete."));
     }
-    Catalog fitted = fitting.measured();
+    Event largest = fitting.largest();
+    Event outside = Mainshocks.origin(fitting);
+    Event origin = outside.magnitude() > largest.magnitude() ? outside : largest;
     return new ForecastWindow(
         at,
         settings.days(),
         threshold,
-        fitting,
+        Sequence.chosenIn(fitting).map(one -> one.countingFrom(origin, fitting)).orElse(fitting),
         history,
-        fitted.event(fitted.largest().orElseThrow()),
+        origin,
         levels(
             threshold,
             Math.max(

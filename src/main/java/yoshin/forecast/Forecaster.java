@@ -29,6 +29,7 @@ import yoshin.numerics.CountDistribution;
 import yoshin.numerics.CountRange;
 import yoshin.numerics.Estimate;
 import yoshin.rate.RateParameters;
+import yoshin.sequence.Sequence;
 
 /** Runs the models of one forecast: model 7, then the exact ones, then each simulation in turn. */
 final class Forecaster {
@@ -37,12 +38,14 @@ final class Forecaster {
   private final ForecastFits fits;
   private final Map<ForecastModel, ModelForecast> results = new EnumMap<>(ForecastModel.class);
   private final Map<ForecastModel, SimulatedTrials> processes = new EnumMap<>(ForecastModel.class);
+  private final Sequence sequence;
   private @Nullable Posterior posterior;
 
   Forecaster(ForecastWindow window, ForecastSettings settings) {
     this.window = window;
     this.settings = settings;
     fits = new ForecastFits(window, settings);
+    sequence = Sequence.behind(window.fitting(), settings.mainshock(), window.fitEnd());
   }
 
   /** Takes the posterior of a forecast that differs only in its length. */
@@ -121,14 +124,13 @@ final class Forecaster {
             posterior != null
                 ? posterior
                 : Posterior.of(
-                    PosteriorProcess.fit(window, settings, progress), window.threshold());
+                    PosteriorProcess.fit(sequence, window, settings, progress), window.threshold());
         posterior = known;
         PosteriorProcess process =
             new PosteriorProcess(
                 requireNonNull(known.fit()),
                 window.threshold(),
                 window.days(),
-                ForecastWindow.STEPS,
                 settings.given().get(LawFit.M_UP));
         return simulated(
             model,
@@ -215,10 +217,17 @@ final class Forecaster {
     Set<Warning> warnings = new LinkedHashSet<>(window.warnings());
     warnings.addAll(fits.warnings());
     warnings.addAll(ForecastWarnings.of(window, settings, models));
+    ForecastWarnings.ofOrigin(window, sequence, models).ifPresent(warnings::add);
     if (posterior != null) {
       warnings.addAll(ForecastWarnings.of(posterior, settings));
     }
     return new Forecast(
-        settings, window, models, Map.copyOf(processes), posterior, List.copyOf(warnings));
+        settings,
+        window,
+        models,
+        Map.copyOf(processes),
+        posterior,
+        List.copyOf(warnings),
+        sequence);
   }
 }

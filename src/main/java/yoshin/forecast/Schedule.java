@@ -10,11 +10,13 @@ import yoshin.base.BadInputException;
 import yoshin.base.Numbers;
 import yoshin.catalog.Days;
 import yoshin.catalog.SelectedEvents;
+import yoshin.sequence.Sequence;
 
 /**
  * When to forecast.
  *
- * @param after days after each sequence's first event; used if there is no {@code every}
+ * @param after days after each sequence's first event, or after the mainshock of a chosen one; used
+ *     if there is no {@code every}
  * @param first of a regular series; null for one step after the first event
  * @param every the days between forecasts, up to the end of the selection
  */
@@ -34,7 +36,10 @@ public record Schedule(List<Double> after, @Nullable Instant first, @Nullable Do
   }
 
   List<Instant> times(SelectedEvents sequence) {
-    Instant origin = sequence.measured().time(0);
+    Instant origin =
+        Sequence.chosenIn(sequence)
+            .map(chosen -> chosen.mainshock().time())
+            .orElseGet(() -> sequence.measured().time(0));
     if (every == null) {
       return after.stream().map(days -> Days.after(origin, days)).toList();
     }

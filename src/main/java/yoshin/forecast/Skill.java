@@ -1,5 +1,7 @@
 package yoshin.forecast;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -160,7 +162,11 @@ public record Skill(List<Entry> entries, List<Warning> warnings) {
 
   private static Stream<Entry> forecast(
       Case sequence, double lead, ForecastSettings settings, Progress progress) {
-    Forecast forecast = Forecast.of(sequence.events(), settings, progress);
+    Forecast forecast =
+        Forecast.of(
+            sequence.eventsAt(requireNonNull(settings.at())),
+            settings.withMainshock(sequence.mainshock().time()),
+            progress);
 
     ForecastWindow window = forecast.window();
     double mainshock = sequence.mainshock().magnitude();

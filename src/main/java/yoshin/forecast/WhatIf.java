@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import yoshin.base.BadInputException;
+import yoshin.base.Internal;
 import yoshin.base.Numbers;
 import yoshin.base.Progress;
 import yoshin.base.Warning;
@@ -12,9 +13,11 @@ import yoshin.catalog.Days;
 import yoshin.catalog.Event;
 import yoshin.catalog.Magnitudes;
 import yoshin.catalog.SelectedEvents;
+import yoshin.catalog.Threshold;
 import yoshin.magnitude.LawFit;
 import yoshin.rate.Background;
 import yoshin.rate.RateParameters;
+import yoshin.sequence.scaling.AftershockScale;
 
 /**
  * What an earthquake now would change in a steadily active region (Ishigaki 2005, §4-1).
@@ -23,6 +26,8 @@ import yoshin.rate.RateParameters;
  *     span)
  */
 public record WhatIf(double magnitude, Forecast asItIs, Forecast afterward, List<Double> poisson) {
+
+  private static final double FAR_ABOVE = 1;
 
   public List<Warning> warnings() {
     List<Warning> warnings = new ArrayList<>(afterward.warningsOfModels());
@@ -36,6 +41,20 @@ public record WhatIf(double magnitude, Forecast asItIs, Forecast afterward, List
                   + "; this analysis is meant for years of steady activity."));
     }
     return List.copyOf(warnings);
+  }
+
+  static void checkMagnitude(double magnitude, Threshold threshold) {
+    BadInputException.require(
+        magnitude >= threshold.magnitude() && magnitude <= 10,
+        "The supposed event must lie between the least magnitude and M10.");
+  }
+
+  /** Whether the event is so far above the fitted ones that its aftershocks rest on α alone. */
+  @Internal
+  public boolean isFarAboveFitted() {
+    return asItIs.settings().given().get(RateParameters.ALPHA) == null
+        && Magnitudes.atLeast(
+            magnitude, asItIs.window().fitting().largest().magnitude() + FAR_ABOVE);
   }
 
   /**
@@ -58,11 +77,11 @@ public record WhatIf(double magnitude, Forecast asItIs, Forecast afterward, List
     boolean sequence = early > 0.3 * later && early > 3 * events.size() * since / 10 / span + 5;
     return sequence
             && 2 * later > events.size()
-            && since < Magnitudes.aftershockDays(largest.magnitude())
+            && since < AftershockScale.days(largest.magnitude())
         ? Optional.of(
-            "What if does not apply here: most of these events are the running sequence of the "
+            "The paper's method does not apply here: most of these events are the running sequence of the "
                 + largest.describe(events.timeline())
-                + ", and it needs years of steady activity. Use the Models view, or end the selection before that sequence.")
+                + ", and it needs years of steady activity.")
         : Optional.empty();
   }
 
@@ -75,9 +94,7 @@ public record WhatIf(double magnitude, Forecast asItIs, Forecast afterward, List
             .withSwarm(true)
             .withBackground(Background.FREE);
     ForecastWindow plain = ForecastWindow.of(selected, settings);
-    BadInputException.require(
-        magnitude >= plain.threshold().magnitude() && magnitude <= 10,
-        "The supposed event must lie between the least magnitude and M10.");
+    checkMagnitude(magnitude, plain.threshold());
     // If the event can happen, Mup is at least as large.
     if (settings.given().get(LawFit.M_UP) == null && magnitude > plain.mainshock().magnitude()) {
       settings = settings.withGiven(settings.given().with(LawFit.M_UP, magnitude));

@@ -127,7 +127,7 @@ public record ForeshockStudy(
     SelectedEvents all = selected.reselect(selection -> selection.withMinMagnitude(null));
     return all.threshold().magnitude() >= PRESET_LEAST
         ? all
-        : all.mainshock().magnitude() < PRESET_LEAST
+        : all.largest().magnitude() < PRESET_LEAST
             ? selected
             : all.reselect(selection -> selection.withMinMagnitude(PRESET_LEAST));
   }

@@ -49,10 +49,8 @@ public record BValue(double b, double error, int count) {
       return Optional.empty();
     }
     double mean = sum / count;
-    double beta = binWidth == 0 ? 1 / mean : Math.log1p(binWidth / mean) / binWidth;
-    double b = beta / MagnitudeLaw.LN_10;
+    double b = Magnitudes.binnedB(mean, binWidth);
     double variance = Math.max(0, sumOfSquares / count - mean * mean);
-    return Optional.of(
-        new BValue(b, MagnitudeLaw.LN_10 * b * b * Math.sqrt(variance / (count - 1)), count));
+    return Optional.of(new BValue(b, Magnitudes.bError(b, variance, count), count));
   }
 }

@@ -89,8 +89,11 @@ public record BValueComparison(
                 ? Selection.ALL.withAutoThreshold()
                 : Selection.ALL.withMinMagnitude(threshold.magnitude()))
             .withEarthquakesOnly(selected.selection().earthquakesOnly());
+    Selection limits = requireNonNullElse(other, Selection.ALL).orElse(shared);
     SelectedEvents second =
-        selected.reselect(unused -> requireNonNullElse(other, Selection.ALL).orElse(shared));
+        selected.link() == null
+            ? selected.reselect(unused -> limits)
+            : limits.applyTo(selected.catalog());
     CompleteEvents own = CompleteEvents.of(selected);
     boolean missed =
         Incompleteness.ofMagnitudes(selected).isPresent()

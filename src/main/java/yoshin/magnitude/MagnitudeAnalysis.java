@@ -52,8 +52,8 @@ public record MagnitudeAnalysis(
       SelectedEvents selected, MagnitudeSettings settings, Supplier<List<Warning>> doubts) {
     Catalog measured = selected.measured();
     Threshold threshold = selected.threshold();
-    int omitted = settings.withoutMainshock() ? measured.key(measured.largest().orElseThrow()) : -1;
-    Catalog events = measured.filter(i -> measured.key(i) != omitted);
+    int omitted = settings.withoutMainshock() ? measured.indexOf(selected.mainshock()) : -1;
+    Catalog events = measured.filter(i -> i != omitted);
     MagnitudeSample sample = new MagnitudeSample(events.magnitudes(), threshold);
 
     List<LawFit> fits = new ArrayList<>();

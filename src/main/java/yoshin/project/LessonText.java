@@ -22,8 +22,8 @@ import yoshin.base.Internal;
 import yoshin.base.Lazy;
 import yoshin.base.Numbers;
 import yoshin.base.Texts;
-import yoshin.catalog.Selection;
 import yoshin.catalog.Timeline;
+import yoshin.sequence.Scope;
 
 /** A lesson as it is written, in every language that it has. docs/lessons.md gives the format. */
 @Internal
@@ -195,7 +195,7 @@ public final class LessonText {
       options.put(pair[0], pair[1]);
     }
     // Times are read later, in the catalog's own zone.
-    Selection.parse(select.replaceAll("(^|;)\\s*(from|to) [^;]*", "$1"), Timeline.UTC::parse);
+    Scope.parse(select.replaceAll("(^|;)\\s*(from|to|sequence) [^;]*", "$1"), Timeline.UTC::parse);
     return new Lesson.Step(text, select, analysis, Map.copyOf(options), question);
   }
 }

@@ -33,7 +33,10 @@ public final class ProjectFile {
   public static final String EXTENSION = ".yoshin";
 
   private static final String FORMAT = "yoshin-project";
-  private static final int VERSION = 2;
+  private static final int VERSION = 3;
+
+  /** A project with no chosen sequence needs nothing newer, and so still opens in release 2. */
+  private static final int VERSION_WITHOUT_SEQUENCES = 2;
 
   /** The format and the version come first, so that they can be read alone. */
   record Stored(
@@ -122,7 +125,9 @@ public final class ProjectFile {
     Stored stored =
         new Stored(
             FORMAT,
-            VERSION,
+            project.catalogs().stream().anyMatch(work -> work.scope().sequence() != null)
+                ? VERSION
+                : VERSION_WITHOUT_SEQUENCES,
             project.current(),
             project.catalogs().stream().map(StoredWork::of).toList(),
             project.overlays().stream().map(StoredLayer::of).toList());

@@ -13,7 +13,7 @@ import yoshin.base.Internal;
 import yoshin.base.Numbers;
 import yoshin.base.Progress;
 import yoshin.catalog.Catalog;
-import yoshin.catalog.Selection;
+import yoshin.sequence.Scope;
 
 /**
  * What a lesson asks before it tells.
@@ -43,7 +43,7 @@ public record Question(List<String> choices, String answer, double tolerance, Le
     StringWriter json = new StringWriter();
     analysis
         .findings(
-            Selection.parse(reveal.selection(), catalog.timeline()::parse).applyTo(catalog),
+            Scope.parse(reveal.selection(), catalog.timeline()::parse).applyTo(catalog),
             Values.inWindow(analysis.texts(reveal.kept()), catalog.timeline()),
             progress)
         .json()

@@ -29,7 +29,9 @@ import yoshin.geo.MapLines;
 import yoshin.io.CsvWriter;
 import yoshin.io.ReadResult;
 import yoshin.report.Pages;
+import yoshin.report.SequenceSummary;
 import yoshin.report.Table;
+import yoshin.sequence.Sequence;
 
 /** A self-contained report of a catalog's analyses, as HTML or PDF. */
 public final class Report {
@@ -103,12 +105,13 @@ public final class Report {
 
   private void addData(Work work, Function<Plate, Figure> dressed) {
     ReadResult read = work.read();
-    SelectedEvents selected = work.selection().applyTo(read.catalog());
+    SelectedEvents selected = work.scope().applyTo(read.catalog());
     pages.heading(2, words.apply("Data") + ": " + read.catalog().name());
     if (!read.label().isEmpty()) {
       pages.paragraph(read.label());
     }
-    String limits = work.selection().text(selected.timeline());
+    Sequence.chosenIn(selected).map(SequenceSummary::line).map(words).ifPresent(pages::paragraph);
+    String limits = work.scope().text(selected.timeline());
     pages.paragraph(
         words.apply("Selection")
             + ": "

@@ -11,10 +11,12 @@ import yoshin.analysis.Analysis;
 import yoshin.analysis.Findings;
 import yoshin.analysis.Json;
 import yoshin.analysis.Values;
+import yoshin.analysis.forecast.ForecastSequence;
 import yoshin.base.BadInputException;
 import yoshin.base.Progress;
 import yoshin.base.Warning;
 import yoshin.catalog.SelectedEvents;
+import yoshin.sequence.Sequence;
 
 /**
  * One analysis run on a project's catalog.
@@ -29,19 +31,22 @@ public record Section(
     String refusal) {
   /** Runs a catalog's analyses. One that is refused does not stop the rest. */
   public static List<Section> of(Work work, Progress progress) {
-    SelectedEvents selected = work.selection().applyTo(work.read().catalog());
+    SelectedEvents selected = work.scope().applyTo(work.read().catalog());
     List<Section> sections = new ArrayList<>();
     for (String command : work.analyses()) {
       Analysis<?, ?> analysis = Analyses.named(command);
       Map<String, String> texts = work.texts(analysis);
+      Values values = Values.inWindow(texts, selected.timeline());
       try {
         sections.add(
             new Section(
                 analysis,
                 texts,
                 analysis.findings(
-                    selected,
-                    Values.inWindow(texts, selected.timeline()),
+                    analysis.isRegional()
+                        ? Sequence.surroundingsOf(selected)
+                        : ForecastSequence.eventsFor(analysis, selected, values),
+                    values,
                     progress.step(sections.size(), work.analyses().size())),
                 ""));
       } catch (BadInputException e) {

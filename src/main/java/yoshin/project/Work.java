@@ -7,7 +7,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import yoshin.analysis.Analyses;
 import yoshin.analysis.Analysis;
 import yoshin.analysis.Option;
@@ -21,6 +23,8 @@ import yoshin.figure.look.Dress;
 import yoshin.figure.look.Look;
 import yoshin.geo.MapLines;
 import yoshin.io.ReadResult;
+import yoshin.sequence.Scope;
+import yoshin.sequence.SequenceChoice;
 
 /**
  * One catalog of a project, with all that has been done to it.
@@ -44,9 +48,33 @@ public record Work(
   @Internal public static final String LOOKS = "Figures";
 
   @Internal public static final String SELECTIONS = "Selections";
+  @Internal public static final String SEQUENCE = "Chosen sequence";
   @Internal public static final String PLACE = "Window";
   @Internal public static final String MARK = "mark";
   @Internal public static final String VIEW = "view";
+
+  private static final String CHOICE = "choice";
+
+  /** The same with one of its sequences chosen, or with none. */
+  public Work withSequence(@Nullable SequenceChoice choice) {
+    Map<String, Map<String, String>> changed = new TreeMap<>(options);
+    changed.remove(SEQUENCE);
+    if (choice != null) {
+      changed.put(
+          SEQUENCE,
+          Map.of(CHOICE, new Scope(Selection.ALL, choice).text(read.catalog().timeline())));
+    }
+    return new Work(read, sources, readFlags, selection, changed, analyses, results);
+  }
+
+  /** The selection, with the sequence that is chosen in it. */
+  @Internal
+  public Scope scope() {
+    return Scope.parse(
+            options.getOrDefault(SEQUENCE, Map.of()).getOrDefault(CHOICE, ""),
+            read.catalog().timeline()::parse)
+        .with(selection);
+  }
 
   public Work withAnalyses(List<String> commands) {
     return new Work(read, sources, readFlags, selection, options, commands, results);
@@ -71,7 +99,11 @@ public record Work(
 
   /** The command that gives what an analysis's view shows, quoted for a POSIX shell. */
   public String command(Analysis<?, ?> analysis) {
-    List<String> words = opening(analysis.command(), analysis.readsEvents());
+    List<String> words =
+        opening(
+            analysis.command(),
+            analysis.readsEvents(),
+            analysis.isRegional() ? Scope.of(selection) : withThreshold(scope()));
     Map<String, String> texts = texts(analysis);
     for (Option option : analysis.options()) {
       String text = texts.getOrDefault(option.name(), "");
@@ -82,12 +114,21 @@ public record Work(
     return quoted(words);
   }
 
-  /** The command that sums up the selection. */
-  public String infoCommand() {
-    return quoted(opening("info", true));
+  /** A command gives a sequence its sound threshold, so "every event" must be said. */
+  private Scope withThreshold(Scope scope) {
+    return scope.sequence() == null
+            || selection.autoThreshold()
+            || selection.magnitudes().min() != null
+        ? scope
+        : scope.with(selection.withMinMagnitude(read.catalog().magnitudes().min().orElse(0)));
   }
 
-  private List<String> opening(String command, boolean withEvents) {
+  /** The command that sums up the selection. */
+  public String infoCommand() {
+    return quoted(opening("info", true, scope()));
+  }
+
+  private List<String> opening(String command, boolean withEvents, Scope scope) {
     List<String> words = new ArrayList<>(List.of("yoshin", command));
     if (withEvents) {
       words.addAll(
@@ -95,7 +136,7 @@ public record Work(
               ? List.of(read.catalog().name() + ".csv")
               : sources.stream().map(Source::path).toList());
       words.addAll(readFlags);
-      selection
+      scope
           .limits(read.catalog().timeline())
           .forEach(
               limit ->
@@ -128,7 +169,7 @@ public record Work(
   /** How to draw the plates of its findings as the window does, but for some settings. */
   @Internal
   public Function<Plate, Figure> dressing(List<MapLines> layers, Look given) {
-    SelectedEvents selected = selection.applyTo(read.catalog());
+    SelectedEvents selected = scope().applyTo(read.catalog());
     return plate ->
         new Dress(
                 look(plate.name()).with(given),

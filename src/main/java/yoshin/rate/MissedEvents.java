@@ -55,8 +55,7 @@ public record MissedEvents(McCurve mc, double floor, Estimate b, TrueRate trueRa
     BadInputException.require(
         above.length >= RateFitter.FEWEST_TARGETS && mean > 0,
         "Too few events lie above completeness to allow for the missed ones; fit without detection.");
-    double bin = threshold.binWidth();
-    double b = (bin == 0 ? 1 / mean : Math.log1p(bin / mean) / bin) / Math.log(10);
+    double b = Magnitudes.binnedB(mean, threshold.binWidth());
     Arrays.sort(levels);
     return new MissedEvents(
         mc,

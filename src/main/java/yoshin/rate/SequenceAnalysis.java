@@ -16,6 +16,7 @@ import yoshin.base.Warning;
 import yoshin.catalog.Incompleteness;
 import yoshin.catalog.SelectedEvents;
 import yoshin.detection.McCurve;
+import yoshin.sequence.Mainshocks;
 
 /** Rate models fitted to one selection. A model that cannot be fitted becomes a warning. */
 public record SequenceAnalysis(
@@ -34,7 +35,7 @@ public record SequenceAnalysis(
     Set<Warning> warnings = new LinkedHashSet<>();
     List<RateModel> models = settings.models();
     // AICs compare only if all the models count the same events.
-    Instant first = requireNonNullElse(settings.start(), fitting.measured().time(0));
+    Instant first = requireNonNullElse(settings.start(), Mainshocks.fitStart(fitting));
     Allowance detection =
         settings.detection() != Allowance.AUTO
             ? settings.detection()
@@ -43,7 +44,7 @@ public record SequenceAnalysis(
                         () ->
                             Incompleteness.ofRate(
                                 fitting,
-                                Collections.max(List.of(first, fitting.mainshock().time()))))
+                                Collections.max(List.of(first, Mainshocks.origin(fitting).time()))))
                     .isPresent()
                 ? Allowance.YES
                 : Allowance.NO;

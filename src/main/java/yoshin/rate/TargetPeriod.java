@@ -6,6 +6,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -24,12 +25,14 @@ import yoshin.rate.likelihood.EtasTriggering;
 import yoshin.rate.likelihood.Exposure;
 import yoshin.rate.likelihood.OmoriTriggering;
 import yoshin.rate.likelihood.TriggerSum;
+import yoshin.sequence.Mainshocks;
 
 /**
  * The events of a rate fit: history up to and at the start, then the targets.
  *
  * @param events all have magnitudes, and none is after the end
- * @param mainshock the largest of them
+ * @param mainshock the origin of Omori's law: the largest of them, or the mainshock of the sequence
+ *     that they are part of
  * @param missed null if the catalog is taken as complete
  */
 public record TargetPeriod(
@@ -55,13 +58,28 @@ public record TargetPeriod(
   public static TargetPeriod of(SelectedEvents selected, RateSettings settings) {
     Catalog events = selected.measured();
     Timeline timeline = events.timeline();
-    Event mainshock = selected.mainshock();
+    Event mainshock = Mainshocks.origin(selected);
     Instant end = selected.end();
     List<Warning> warnings = new ArrayList<>(selected.eventWarnings());
 
     boolean omori = settings.model() == RateModel.OMORI;
     Instant firstTrigger = omori ? mainshock.time() : events.time(0);
-    Instant start = requireNonNullElse(settings.start(), firstTrigger);
+    Instant start =
+        requireNonNullElse(
+            settings.start(),
+            omori
+                ? Collections.max(
+                    List.of(
+                        firstTrigger,
+                        requireNonNullElse(selected.selection().from(), firstTrigger)))
+                : Mainshocks.fitStart(selected));
+    if (omori && events.indexOf(mainshock) < 0) {
+      warnings.add(
+          Warning.of(
+              "Omori's law counts from the "
+                  + mainshock.describe(timeline)
+                  + ", which lies outside the selection."));
+    }
     if (settings.start() != null && !start.isBefore(end)) {
       throw new BadInputException(
           "The target period must start before it ends, at " + timeline.brief(end) + ".");

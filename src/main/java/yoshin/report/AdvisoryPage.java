@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import yoshin.advisory.Advisory;
-import yoshin.advisory.Zone;
 import yoshin.base.AtomicFile;
 import yoshin.base.Glossary;
 import yoshin.base.Internal;
@@ -16,6 +15,7 @@ import yoshin.figure.chart.Panels;
 import yoshin.figure.chart.Wording;
 import yoshin.figure.forecast.AdvisoryFigures;
 import yoshin.figure.forecast.AdvisoryMap;
+import yoshin.sequence.Sequence;
 
 /** An advisory on one page, as PDF or HTML. */
 @Internal
@@ -31,11 +31,11 @@ public final class AdvisoryPage {
   public static void save(Advisory advisory, String language, String notice, Path file) {
     Pages page = Pages.of(file, language, true);
     UnaryOperator<String> words = Glossary.into(language);
-    Zone zone = advisory.zone();
+    Sequence sequence = advisory.sequence();
     String title =
         words.apply(
             (advisory.isSwarm() ? "Swarm forecast: " : "Aftershock forecast: ")
-                + zone.mainshock().describe(zone.timeline()));
+                + sequence.mainshock().describe(sequence.timeline()));
 
     page.heading(1, title);
     Stream.of(notice, AdvisoryReport.sentence(advisory), AdvisoryReport.account(advisory))
@@ -45,7 +45,7 @@ public final class AdvisoryPage {
     page.table(worded(AdvisoryReport.chances(advisory), words));
     page.table(worded(AdvisoryReport.numbers(advisory), words));
     Figure fan = AdvisoryFigures.fan(advisory);
-    AdvisoryMap map = zone.circle() == null ? null : new AdvisoryMap(zone);
+    AdvisoryMap map = sequence.zone().isEmpty() ? null : new AdvisoryMap(sequence);
     page.figure(
         Wording.of(
             new Panels(
@@ -64,7 +64,7 @@ public final class AdvisoryPage {
             "Made with model 7 of "
                 + Release.name()
                 + ", from the catalog \""
-                + zone.fitting().catalog().name().replace(". ", ".\u00a0")
+                + sequence.catalog().name().replace(". ", ".\u00a0")
                 + "\"."));
     AtomicFile.write(file, page::writeTo);
   }

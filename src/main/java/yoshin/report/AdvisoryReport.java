@@ -10,7 +10,6 @@ import java.util.stream.Stream;
 import yoshin.advisory.Advisory;
 import yoshin.advisory.Journal;
 import yoshin.advisory.TrackRecord;
-import yoshin.advisory.Zone;
 import yoshin.base.Internal;
 import yoshin.base.Numbers;
 import yoshin.catalog.Catalog;
@@ -18,8 +17,9 @@ import yoshin.catalog.Days;
 import yoshin.catalog.Event;
 import yoshin.catalog.Timeline;
 import yoshin.forecast.trials.Projection;
-import yoshin.geo.Circle;
 import yoshin.numerics.CountRange;
+import yoshin.sequence.EventNames;
+import yoshin.sequence.Sequence;
 
 /** The sentences and tables of an advisory. */
 @Internal
@@ -28,17 +28,17 @@ public final class AdvisoryReport {
 
   /** The forecast in plain words. */
   public static String sentence(Advisory advisory) {
-    Zone zone = advisory.zone();
+    Sequence sequence = advisory.sequence();
     Projection period = advisory.headline();
     CountRange count = period.at(advisory.counted());
     return "In the "
         + ForecastStudyReport.period(period.days())
         + " from "
-        + zoned(zone.timeline(), zone.at())
+        + zoned(sequence.timeline(), sequence.knownUntil())
         + ", the chance of an event as large as the M"
-        + Numbers.magnitude(zone.mainshock().magnitude())
+        + Numbers.magnitude(sequence.mainshock().magnitude())
         + " or larger is "
-        + Numbers.chance(period.at(zone.mainshock().magnitude()).probability())
+        + Numbers.chance(period.at(sequence.mainshock().magnitude()).probability())
         + ", and that of an M ≥ "
         + Numbers.magnitude(advisory.quoted())
         + " is "
@@ -56,26 +56,23 @@ public final class AdvisoryReport {
 
   /** What has happened. */
   public static String account(Advisory advisory) {
-    Zone zone = advisory.zone();
-    Timeline timeline = zone.timeline();
-    Event mainshock = zone.mainshock();
+    Sequence sequence = advisory.sequence();
+    Timeline timeline = sequence.timeline();
+    Event mainshock = sequence.mainshock();
     List<String> sentences = new ArrayList<>();
     sentences.add(
         "The "
             + mainshock.describe(timeline)
             + " came "
-            + duration(zone.age())
+            + duration(sequence.age())
             + " before this forecast.");
-    if (!mainshock.time().equals(zone.marked().time())) {
-      sentences.add(
-          "It leads the sequence of the marked " + zone.marked().describe(timeline) + ".");
-    }
-    Catalog since = zone.soFar(advisory.counted());
-    Circle circle = zone.circle();
-    if (circle != null) {
-      sentences.add(
-          "Its zone reaches " + Numbers.trimmed(circle.radiusKm(), 1) + " km from the epicentre.");
-    }
+    mainshock
+        .epicentre()
+        .ifPresent(
+            place -> sentences.add("Its epicentre is " + EventNames.place(place, false) + "."));
+    sentences.addAll(SequenceSummary.choices(sequence));
+    Catalog since = sequence.aftershocks(advisory.counted());
+    SequenceSummary.zone(sequence).ifPresent(sentences::add);
     sentences.add(
         since.isEmpty()
             ? "No event of M ≥ " + Numbers.magnitude(advisory.counted()) + " has followed."
@@ -158,7 +155,8 @@ public final class AdvisoryReport {
 
   private static Table table(
       Advisory advisory, String title, boolean numbers, Function<CountRange, String> cell) {
-    double mainshock = advisory.zone().mainshock().magnitude();
+    Sequence sequence = advisory.sequence();
+    double mainshock = sequence.mainshock().magnitude();
     List<Table.Row> rows = new ArrayList<>();
     for (double magnitude :
         Stream.concat(
@@ -169,8 +167,9 @@ public final class AdvisoryReport {
       List<String> cells = new ArrayList<>(List.of("M ≥ " + Numbers.magnitude(magnitude)));
       advisory.periods().forEach(period -> cells.add(cell.apply(period.at(magnitude))));
       if (!numbers) {
-        int listed = advisory.zone().soFar(magnitude).size();
-        boolean missed = magnitude < advisory.zone().sound() && advisory.zone().sound() < mainshock;
+        int listed = sequence.aftershocks(magnitude).size();
+        boolean missed =
+            magnitude < sequence.soundThreshold() && sequence.soundThreshold() < mainshock;
         cells.add((missed ? "≥" : "") + Numbers.count(listed));
       }
       rows.add(Table.Row.of(cells));

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import yoshin.base.Internal;
 import yoshin.base.Numbers;
+import yoshin.detection.Losses;
 import yoshin.magnitude.complete.CompletenessStudy;
 
 /** Completeness in sentences and tables. */
@@ -16,7 +17,7 @@ public final class CompletenessReport {
   private CompletenessReport() {}
 
   public static String sentence(CompletenessStudy study) {
-    String sound = Numbers.magnitude(study.detection().soundThreshold());
+    String sound = Numbers.magnitude(study.soundThreshold());
     if (study.findsNothing()) {
       return "No missed events show, so the catalog can be used from its smallest event, M"
           + sound
@@ -43,9 +44,23 @@ public final class CompletenessReport {
                 + Numbers.magnitude(hourAfter)
                 + ". "
             : "")
-        + "A sound threshold for the whole selection is M ≥ "
+        + "M ≥ "
         + sound
-        + ".";
+        + " is sound for b."
+        + (study.usualMc() > study.soundThreshold()
+            ? " It lies under Mc, but too few of its events are missed to matter."
+            : "")
+        + rates(study);
+  }
+
+  /** A share of missed events that hardly moves b can still bend a decay. */
+  private static String rates(CompletenessStudy study) {
+    Losses losses = study.detection().losses(study.soundThreshold());
+    return losses.biasRates()
+        ? " It is not sound for a plain rate fit, since about "
+            + Numbers.percent(losses.missedShare())
+            + " of those events were missed; such a fit should allow for them."
+        : "";
   }
 
   public static Table recoveries(CompletenessStudy study) {
@@ -64,7 +79,7 @@ public final class CompletenessReport {
   }
 
   public static Table thresholds(CompletenessStudy study) {
-    double sound = study.detection().soundThreshold();
+    double sound = study.soundThreshold();
     return new Table(
         "",
         List.of("M ≥", "Events", "Missed", "b too low by"),

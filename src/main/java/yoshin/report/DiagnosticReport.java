@@ -10,9 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import yoshin.base.Internal;
 import yoshin.base.Numbers;
-import yoshin.catalog.Catalog;
 import yoshin.catalog.Days;
-import yoshin.catalog.Event;
 import yoshin.numerics.Parameter;
 import yoshin.rate.ChangePoint;
 import yoshin.rate.Profile;
@@ -141,14 +139,12 @@ public final class DiagnosticReport {
       return "";
     }
     int best = change.gains().indexOf(change.gain());
-    Catalog events = change.whole().period().events();
-    Event largest = events.event(events.largest().orElseThrow());
-    double lag = Days.between(largest.time(), change.time());
+    double lag = Days.between(change.whole().period().mainshock().time(), change.time());
     return (best == 0 || best == change.gains().size() - 1
             ? " That is the edge of the search, so the change may lie beyond it, or be one of the catalog."
             : "")
         + (lag >= 0 && lag < 1
-            ? " It comes within a day after the largest event, when a network's recovery can mimic a change."
+            ? " It comes within a day after the mainshock, when a network's recovery can mimic a change."
             : "");
   }
 

@@ -2,8 +2,8 @@ package yoshin.report;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.stream.IntStream;
 import yoshin.alarm.EtaField;
 import yoshin.alarm.EtaMap;
 import yoshin.alarm.EtaSeries;
@@ -12,12 +12,11 @@ import yoshin.base.Internal;
 import yoshin.base.Numbers;
 import yoshin.catalog.Catalog;
 import yoshin.catalog.Event;
-import yoshin.catalog.Magnitudes;
-import yoshin.geo.Sphere;
 import yoshin.magnitude.LawFit;
 import yoshin.magnitude.LawKind;
 import yoshin.magnitude.MagnitudeAnalysis;
 import yoshin.scoring.AlarmScore;
+import yoshin.sequence.Zones;
 
 /** The sentences and tables of the η analyses. */
 public final class EtaReport {
@@ -101,6 +100,7 @@ public final class EtaReport {
         + (unknown == 0
             ? ""
             : "Another " + Numbers.count(unknown) + " miss too many events to tell. ")
+        + changingThreshold(field)
         + (map.targets().isEmpty()
             ? "No mainshock has the targets' magnitude, so there is no track record here; lower it."
             : score.mainshocks() == 0 || score.alarms() == 0
@@ -120,6 +120,35 @@ public final class EtaReport {
                         : score.probabilityGain() > 1.005
                             ? ", which so few could give by chance."
                             : ", which is no better than chance."));
+  }
+
+  private static String changingThreshold(EtaField field) {
+    DoubleSummaryStatistics range =
+        field.thresholdChanges().stream()
+            .mapToDouble(update -> field.threshold(update).magnitude())
+            .summaryStatistics();
+    return range.getCount() < 2
+        ? ""
+        : "The threshold changes through time, between M"
+            + Numbers.magnitude(range.getMin())
+            + " and M"
+            + Numbers.magnitude(range.getMax())
+            + ". ";
+  }
+
+  /** The threshold from each time on. */
+  @Internal
+  public static Table thresholds(EtaField field) {
+    return new Table(
+        "Threshold, chosen from earlier events",
+        List.of("From", "M ≥"),
+        field.thresholdChanges().stream()
+            .map(
+                update ->
+                    Table.Row.of(
+                        field.events().timeline().date(field.updates().get(update)),
+                        Numbers.magnitude(field.threshold(update).magnitude())))
+            .toList());
   }
 
   public static Table score(EtaMap map) {
@@ -189,19 +218,6 @@ public final class EtaReport {
   private static boolean isRegional(EtaSeries series) {
     Catalog events = series.selected().measured();
     Event mainshock = series.mainshock();
-    int before = events.countBefore(mainshock.time());
-    double reach = Magnitudes.aftershockLengthKm(mainshock.magnitude()) + 50;
-    return 2
-            * IntStream.range(0, before)
-                .filter(
-                    i ->
-                        Sphere.distanceKm(
-                                mainshock.latitude(),
-                                mainshock.longitude(),
-                                events.latitude(i),
-                                events.longitude(i))
-                            > reach)
-                .count()
-        > before;
+    return Zones.mostlyOutside(mainshock, events.slice(0, events.countBefore(mainshock.time())));
   }
 }

@@ -12,10 +12,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import yoshin.aftershock.Case;
 import yoshin.base.Numbers;
-import yoshin.catalog.Catalog;
-import yoshin.catalog.Event;
 import yoshin.catalog.Timeline;
 import yoshin.forecast.Counts;
 import yoshin.forecast.Forecast;
@@ -24,11 +21,11 @@ import yoshin.forecast.ForecastWindow;
 import yoshin.forecast.ModelForecast;
 import yoshin.forecast.Simulation;
 import yoshin.forecast.Trials;
-import yoshin.geo.Sphere;
 import yoshin.magnitude.LawFit;
 import yoshin.numerics.CountRange;
 import yoshin.numerics.Parameter;
 import yoshin.rate.RateParameters;
+import yoshin.sequence.Sequence;
 
 /** The sentence and the tables of a forecast. */
 public final class ForecastReport {
@@ -98,27 +95,18 @@ public final class ForecastReport {
         + " to "
         + high(all, counts, forecast.settings().trials())
         + ")."
-        + (isRegional(window)
-            ? " That is for the whole selection, which reaches far beyond the mainshock's zone."
-            : "");
+        + about(forecast);
   }
 
-  private static boolean isRegional(ForecastWindow window) {
-    Catalog events = window.history();
-    Event mainshock = window.mainshock();
-    double reach = 2 * Case.radiusKm(mainshock.magnitude());
-    return 2
-            * IntStream.range(0, events.size())
-                .filter(
-                    i ->
-                        Sphere.distanceKm(
-                                mainshock.latitude(),
-                                mainshock.longitude(),
-                                events.latitude(i),
-                                events.longitude(i))
-                            > reach)
-                .count()
-        > events.size();
+  /** Which earthquake it is about. */
+  private static String about(Forecast forecast) {
+    Sequence sequence = forecast.sequence();
+    String mainshock = sequence.mainshock().describe(sequence.timeline());
+    return sequence.zone().isEmpty() && sequence.mainshock().epicentre().isPresent()
+        ? " That is for the whole selection, which reaches beyond the zone of the "
+            + mainshock
+            + "."
+        : "";
   }
 
   /** Says how far the simulations of a cancelled forecast got. */
@@ -196,7 +184,11 @@ public final class ForecastReport {
             LawFit.M_UP)) {
       boolean productivity = parameter.equals(RateParameters.K);
       add.accept(
-          new Table.Cell(productivity ? "K or k" : parameter.label(), parameter.key()),
+          new Table.Cell(
+              productivity
+                  ? "K or k"
+                  : parameter.equals(LawFit.B) ? "b of the model" : parameter.label(),
+              parameter.key()),
           model ->
               model
                   .estimate(productivity ? model.model().rate().productivity() : parameter)

@@ -6,6 +6,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import yoshin.base.Internal;
 import yoshin.base.Numbers;
 import yoshin.forecast.Counts;
 import yoshin.forecast.Forecast;
@@ -98,6 +100,75 @@ public final class ForecastStudyReport {
         + ", and the long-term count alone gives "
         + Numbers.chance(whatIf.poisson().get(level))
         + ".";
+  }
+
+  /** Model 7's answer first, and then the paper's, unless that does not apply. */
+  @Internal
+  public static String sentence(double magnitude, Forecast model7, @Nullable WhatIf paper) {
+    ForecastWindow window = model7.window();
+    int level = window.levelNear(magnitude - 1);
+    String own =
+        "If an M"
+            + Numbers.magnitude(magnitude)
+            + " happened at "
+            + window.timeline().brief(window.at())
+            + ", model 7 would put the chance of an M ≥ "
+            + Numbers.magnitude(window.magnitudes().get(level))
+            + " in the next "
+            + Numbers.days(window.days())
+            + " at "
+            + ForecastReport.chance(model7.ready().get(0), level)
+            + ".";
+    if (paper == null) {
+      return own;
+    }
+    return own
+        + " The paper's method gives "
+        + ForecastReport.chance(paper.afterward().ready().get(0), level)
+        + " with the event and "
+        + ForecastReport.chance(paper.asItIs().ready().get(0), level)
+        + " without it, and the long-term count alone gives "
+        + Numbers.chance(paper.poisson().get(level))
+        + "."
+        + (paper.isFarAboveFitted()
+            ? " That method was fitted to nothing above M"
+                + Numbers.magnitude(paper.asItIs().window().fitting().largest().magnitude())
+                + ", so trust model 7 for an event this large."
+            : "");
+  }
+
+  /** Model 7's chances after a supposed event, beside the paper's if there are any. */
+  @Internal
+  public static Table chances(Forecast model7, @Nullable WhatIf paper) {
+    ForecastWindow window = model7.window();
+    Table others = paper == null ? null : chances(paper);
+    List<Table.Row> rows = new ArrayList<>();
+    for (int level = 0; level < window.magnitudes().size(); level += 5) {
+      CountRange range = model7.counts().byMagnitude().get(level);
+      List<String> cells =
+          new ArrayList<>(
+              List.of(
+                  Numbers.magnitude(window.magnitudes().get(level)),
+                  ForecastReport.chance(model7.ready().get(0), level),
+                  Numbers.count(range.low()) + "–" + Numbers.count(range.high())));
+      if (others != null && rows.size() == others.rows().size()) {
+        break;
+      }
+      if (others != null) {
+        others.rows().get(rows.size()).cells().stream()
+            .skip(1)
+            .map(Table.Cell::text)
+            .forEach(cells::add);
+      }
+      rows.add(Table.Row.of(cells));
+    }
+    return new Table(
+        "Chance in " + Numbers.days(window.days()),
+        Stream.concat(
+                Stream.of("M ≥", "Model 7, after it", "Its 95% range"),
+                others == null ? Stream.empty() : others.headers().stream().skip(1))
+            .toList(),
+        rows);
   }
 
   public static Table chances(WhatIf whatIf) {

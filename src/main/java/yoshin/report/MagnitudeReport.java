@@ -22,9 +22,9 @@ import yoshin.magnitude.CompletenessMethod;
 import yoshin.magnitude.LawFit;
 import yoshin.magnitude.LawKind;
 import yoshin.magnitude.MagnitudeAnalysis;
-import yoshin.magnitude.MagnitudeSample;
 import yoshin.magnitude.MagnitudeTrend;
 import yoshin.numerics.Parameter;
+import yoshin.sequence.HeadlineB;
 
 /** The tables of a magnitude analysis. */
 public final class MagnitudeReport {
@@ -70,59 +70,78 @@ public final class MagnitudeReport {
   }
 
   public static Table summary(MagnitudeAnalysis analysis) {
-    Threshold threshold = analysis.threshold();
-    return Table.facts(
-        "Distribution",
+    return summary(analysis, List.of());
+  }
+
+  /**
+   * The same, with every estimate of b under its own name.
+   *
+   * @param complete of the events above the Mc of their own place and time
+   */
+  @Internal
+  public static Table summary(
+      MagnitudeAnalysis analysis, @Nullable HeadlineB headline, @Nullable BValue complete) {
+    return summary(
+        analysis,
         List.of(
-            Table.Row.about(
-                SelectedEvents.INCOMPLETE,
-                "Events",
-                List.of(
-                    Numbers.count(analysis.count())
-                        + " of "
-                        + threshold.describe()
-                        + " (bin "
-                        + Numbers.exact(threshold.binWidth())
-                        + ")")),
-            Table.Row.about(
-                "eta",
-                "η",
-                List.of(
-                    Numbers.fixed(analysis.eta(), 3)
-                        + " (G-R's 5% point: "
-                        + Numbers.fixed(analysis.etaRange().low(), 2)
-                        + ")")),
-            Table.Row.of("b, binned", text(analysis.binnedB())),
-            Table.Row.of("b-positive", text(analysis.positiveB()))));
+            Table.Row.of("b, as quoted", headline == null ? Estimates.NONE : headline.text()),
+            Table.Row.of("b, above Mc(t) alone", text(complete))));
+  }
+
+  private static Table summary(MagnitudeAnalysis analysis, List<Table.Row> more) {
+    Threshold threshold = analysis.threshold();
+    List<Table.Row> rows =
+        new ArrayList<>(
+            List.of(
+                Table.Row.about(
+                    SelectedEvents.INCOMPLETE,
+                    "Events",
+                    List.of(
+                        Numbers.count(analysis.count())
+                            + " of "
+                            + threshold.describe()
+                            + " (bin "
+                            + Numbers.exact(threshold.binWidth())
+                            + ")")),
+                Table.Row.about(
+                    "eta",
+                    "η",
+                    List.of(
+                        Numbers.fixed(analysis.eta(), 3)
+                            + " (G-R's 5% point: "
+                            + Numbers.fixed(analysis.etaRange().low(), 2)
+                            + ")")),
+                Table.Row.of("b, binned", text(analysis.binnedB())),
+                Table.Row.of("b-positive", text(analysis.positiveB()))));
+    rows.addAll(2, more);
+    return Table.facts("Distribution", rows);
   }
 
   /**
    * The b-value in words.
    *
-   * @param complete of the events above the Mc of their own place and time
+   * @param whole that of the chosen sequence, of which the events may be only a part
    */
   @Internal
-  public static String sentence(MagnitudeAnalysis analysis, @Nullable BValue complete) {
-    String events =
-        Numbers.count(analysis.count(), "event") + " of " + analysis.threshold().describe();
-    BValue plain = analysis.binnedB();
-    if (plain == null) {
-      return "";
+  public static String sentence(
+      MagnitudeAnalysis analysis, @Nullable HeadlineB b, @Nullable HeadlineB whole) {
+    if (b == null) {
+      return "Too few events lie above completeness to give a b-value.";
     }
-    return complete == null
-            || complete.count() < MagnitudeSample.FEWEST
-            || (complete.count() <= plain.count()
-                && Math.abs(complete.b() - plain.b()) < plain.error() / 2)
-        ? "The b-value is " + text(plain) + ", from " + events + "."
-        : "The b-value is "
-            + text(complete)
-            + ", from the "
-            + Numbers.count(complete.count(), "event")
-            + " above the Mc of their own time and place. Taking the "
-            + events
-            + " as complete gives "
-            + text(plain)
-            + ".";
+    String events =
+        Numbers.count(b.count(), "event") + " of M ≥ " + Numbers.magnitude(b.minMagnitude());
+    return (whole != null && !whole.equals(b)
+            ? "In this period b is "
+                + b.text()
+                + ", from "
+                + events
+                + ". The whole sequence's b-value is "
+                + whole.text()
+                + "."
+            : "The b-value is " + b.text() + ", from " + events + ".")
+        + (b.count() < analysis.count() - 1
+            ? " It leaves out the times and places in which events were missed; the table has the other estimates."
+            : "");
   }
 
   public static Table completeness(MagnitudeAnalysis analysis) {
@@ -264,12 +283,12 @@ public final class MagnitudeReport {
 
   /** Says so if the larger events have clearly another b; else empty. */
   @Internal
-  public static String bend(BValue all, BValue large, double least) {
+  public static String bend(HeadlineB all, HeadlineB large) {
     return large.count() >= 50 && Math.abs(large.b() - all.b()) > Math.max(0.1, 3 * large.error())
         ? "The distribution bends, so no one b fits it: from M"
-            + Numbers.magnitude(least)
-            + " on, b is "
-            + text(large)
+            + Numbers.magnitude(large.minMagnitude())
+            + " on, its slope is "
+            + large.text()
             + "."
         : "";
   }

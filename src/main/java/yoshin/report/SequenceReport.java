@@ -53,7 +53,7 @@ public final class SequenceReport {
                 "AIC"));
     boolean withB = analysis.fits().stream().anyMatch(fit -> fit.b().isPresent());
     if (withB) {
-      headers.add(headers.indexOf("log L"), "b");
+      headers.add(headers.indexOf("log L"), "b of this fit");
     }
     Optional<RateFit> best = analysis.best();
     best.ifPresent(unused -> headers.add("ΔAIC"));

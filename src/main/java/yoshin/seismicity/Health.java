@@ -36,11 +36,9 @@ public record Health(
     SelectedEvents selected = chosen.withoutAutoThreshold();
     Catalog events = selected.measured();
     progress.report(-1, "Checking the catalog");
-    double least =
-        Math.max(
-            selected.threshold().magnitude(), selected.coverage().detection().soundThreshold());
+    double least = Math.max(selected.threshold().magnitude(), selected.coverage().soundThreshold());
     SelectedEvents sound =
-        least > selected.mainshock().magnitude()
+        least > selected.largest().magnitude()
             ? selected
             : selected.reselect(selection -> selection.withMinMagnitude(least));
     return new Health(

@@ -7,7 +7,6 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
-import yoshin.aftershock.Case;
 import yoshin.base.BadInputException;
 import yoshin.base.Internal;
 import yoshin.base.Numbers;
@@ -18,12 +17,15 @@ import yoshin.catalog.Event;
 import yoshin.catalog.Magnitudes;
 import yoshin.catalog.SelectedEvents;
 import yoshin.detection.McCurve;
-import yoshin.geo.Circle;
+import yoshin.geo.Region;
 import yoshin.numerics.Curvature;
 import yoshin.numerics.KsTest;
 import yoshin.numerics.Line;
 import yoshin.numerics.Randomness;
 import yoshin.rate.OmoriKernel;
+import yoshin.sequence.Mainshocks;
+import yoshin.sequence.Sequence;
+import yoshin.sequence.Zones;
 
 /**
  * Omori's p at each node, from its nearest aftershocks. All nodes share the whole sequence's c,
@@ -62,7 +64,7 @@ public record OmoriMap(
       @Nullable Double start,
       Neighbourhoods.Settings settings,
       Progress progress) {
-    Event mainshock = selected.mainshock();
+    Event mainshock = Mainshocks.origin(selected);
     Catalog all = selected.located();
     double to =
         Math.min(
@@ -74,12 +76,11 @@ public record OmoriMap(
     BadInputException.require(
         from >= 0 && from < to,
         "The fit must start after the mainshock and before the selection ends.");
-    Circle zone =
-        new Circle(
-            mainshock
-                .epicentre()
-                .orElseThrow(() -> new BadInputException("The largest event has no epicentre.")),
-            Case.radiusKm(mainshock.magnitude()));
+    Region zone =
+        Sequence.chosenIn(selected)
+            .flatMap(Sequence::zone)
+            .or(() -> Zones.circle(mainshock))
+            .orElseThrow(() -> new BadInputException("The largest event has no epicentre."));
     Catalog later =
         all.slice(
             all.countUpTo(Days.after(mainshock.time(), from)),

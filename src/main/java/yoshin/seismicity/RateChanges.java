@@ -28,13 +28,15 @@ import yoshin.catalog.SelectedEvents;
  * clustering within a step counts as chance.
  *
  * @param selected how many there were before declustering
- * @param events those that are counted
+ * @param declustered how many of those declustering left
+ * @param events those that are counted: all of them, if declustering left too few
  * @param windows in time order; one for a split
  * @param zs with betas, what the same windows give by chance
  */
 @Internal
 public record RateChanges(
     int selected,
+    int declustered,
     Catalog events,
     TimeSteps steps,
     List<Contrast> windows,
@@ -45,17 +47,38 @@ public record RateChanges(
   private static final int FEWEST = 20;
   private static final double USUAL_WINDOW_DAYS = 1.5 * Days.PER_YEAR;
 
-  /** The choices. Null leaves the step and the window to be found from the period. */
+  /** Declustering that leaves less than this share has taken the activity itself, as in a swarm. */
+  private static final double LEAST_LEFT = 0.1;
+
+  /**
+   * The choices. Null leaves the step and the window to be found from the period.
+   *
+   * @param mayKeepAll counts every event if declustering leaves too few
+   */
   public record Settings(
       Declusterer declusterer,
       @Nullable Double stepDays,
       @Nullable Double windowDays,
-      @Nullable Instant split) {
+      @Nullable Instant split,
+      boolean mayKeepAll) {
+    public Settings(
+        Declusterer declusterer,
+        @Nullable Double stepDays,
+        @Nullable Double windowDays,
+        @Nullable Instant split) {
+      this(declusterer, stepDays, windowDays, split, false);
+    }
+
     public Settings {
       BadInputException.require(
           (stepDays == null || stepDays > 0) && (windowDays == null || windowDays > 0),
           "The step and the window must be longer than 0 days.");
     }
+  }
+
+  /** Whether every event is counted because declustering left too few. */
+  public boolean isRawForWantOfEvents() {
+    return events.size() > declustered;
   }
 
   public static RateChanges of(SelectedEvents selected, Settings settings, Progress progress) {
@@ -69,7 +92,10 @@ public record RateChanges(
                 : selected.start(),
             Days.between(last, selected.end()) > slack ? last : selected.end(),
             settings.stepDays);
-    Catalog events = steps.within(settings.declusterer.apply(selected, progress));
+    Catalog raw = steps.within(selected.measured());
+    Catalog left = steps.within(settings.declusterer.apply(selected, progress));
+    Catalog events =
+        settings.mayKeepAll && left.size() < Math.max(FEWEST, LEAST_LEFT * raw.size()) ? raw : left;
     BadInputException.require(
         events.size() >= FEWEST,
         "A change of rate needs "
@@ -112,7 +138,7 @@ public record RateChanges(
                         "Nothing is reported in "
                             + selected.timeline().describe(gap.from(), gap.to())
                             + ", and that gap passes for a fall.")));
-    int all = steps.within(selected.measured()).size();
+    int all = raw.size();
     if (events.size() < all / 5) {
       warnings.add(
           Warning.of(
@@ -125,6 +151,7 @@ public record RateChanges(
     }
     return new RateChanges(
         all,
+        left.size(),
         events,
         steps,
         slide(counts, first, length).toList(),

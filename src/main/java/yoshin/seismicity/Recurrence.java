@@ -89,7 +89,7 @@ public record Recurrence(
     Eras eras = settings.eras != null ? settings.eras : Eras.of(every);
     double lowest = Math.max(every.threshold().magnitude(), Collections.min(eras.magnitudes()));
     BadInputException.require(
-        lowest <= every.mainshock().magnitude(), "No event reaches the magnitude of any era.");
+        lowest <= every.largest().magnitude(), "No event reaches the magnitude of any era.");
     Catalog events =
         settings.declusterer.apply(
             every.reselect(selection -> selection.withMinMagnitude(lowest)), progress);
@@ -118,7 +118,7 @@ public record Recurrence(
             : Collections.max(List.of(every.start(), every.catalog().time(0)));
     Instant end = Collections.min(List.of(every.end(), every.catalog().lastTime()));
     Threshold threshold = new Threshold(least, every.threshold().binWidth());
-    double largest = every.mainshock().magnitude();
+    double largest = every.largest().magnitude();
     BadInputException.require(
         settings.most == null || (settings.most >= largest && settings.most <= largest + HEADROOM),
         "The greatest magnitude must lie between the largest event's and 4 above it.");

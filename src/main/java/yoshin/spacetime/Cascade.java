@@ -31,7 +31,6 @@ final class Cascade {
   private static final double HEADROOM = 0.5;
 
   private static final int MOST_GENERATIONS = 200;
-  private static final double FORESHOCK_DAYS = 7;
 
   private final Scene past;
   private final Intensity model;
@@ -118,7 +117,7 @@ final class Cascade {
    * zone's is held to the rate of all its events before.
    */
   private void limitBackground(RunningSequence sequence) {
-    double before = Days.between(past.start, sequence.mainshock().time()) - FORESHOCK_DAYS;
+    double before = Days.between(past.start, sequence.sequence().onset());
     long seen =
         Arrays.stream(past.targets)
             .filter(

@@ -24,12 +24,12 @@ import yoshin.analysis.Analysis;
 import yoshin.base.BadInputException;
 import yoshin.base.Numbers;
 import yoshin.catalog.Catalog;
-import yoshin.catalog.Selection;
 import yoshin.io.CatalogReader;
 import yoshin.io.ReadOptions;
 import yoshin.project.Lesson;
 import yoshin.project.LessonText;
 import yoshin.project.Question;
+import yoshin.sequence.Scope;
 import yoshin.ui.controls.Controls;
 import yoshin.ui.controls.Field;
 import yoshin.ui.controls.Icon;
@@ -118,7 +118,7 @@ final class LessonBar extends HBox {
         replies.containsKey(index) ? requireNonNull(step.question()).reveal() : step;
     layOut();
     try {
-      Selection selection = Selection.parse(shown.selection(), session.timeline()::parse);
+      Scope selection = Scope.parse(shown.selection(), session.timeline()::parse);
       session.change(
           open -> {
             open.select(selection);

@@ -16,6 +16,7 @@ import javafx.stage.Stage;
 import yoshin.catalog.Selection;
 import yoshin.io.DownloadRequest;
 import yoshin.project.LessonText;
+import yoshin.sequence.Scope;
 import yoshin.ui.catalogs.CatalogOpener;
 import yoshin.ui.catalogs.LayersDialog;
 import yoshin.ui.controls.Appearance;
@@ -211,7 +212,7 @@ final class Menus {
             Controls.item(
                 "Select everything",
                 "Shortcut+Shift+A",
-                () -> session.select(unused -> Selection.ALL))),
+                () -> session.change(open -> open.select(Scope.of(Selection.ALL))))),
         new SeparatorMenuItem(),
         needingCatalog(
             Controls.item("Find an event…", "Shortcut+F", () -> FindDialog.open(session, stage))),
@@ -221,7 +222,7 @@ final class Menus {
                 "Shortcut+B",
                 () -> NamedSelections.askName(session, stage))),
         needingCatalog(
-            Controls.item("Analyse this sequence", "Shortcut+L", session::analyseSequence)),
+            Controls.item("Analyse this sequence", "Shortcut+L", session.choosing()::chooseMarked)),
         needingCatalog(Controls.item("Aftershock forecast", "Shortcut+Shift+L", session::advise)));
   }
 

@@ -3,8 +3,6 @@ package yoshin.ui;
 import java.util.Optional;
 import javafx.beans.binding.Bindings;
 import javafx.scene.Node;
-import javafx.scene.control.Button;
-import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
 import javafx.scene.control.ScrollPane;
@@ -14,21 +12,23 @@ import yoshin.ui.catalogs.CatalogOpener;
 import yoshin.ui.controls.Controls;
 import yoshin.ui.controls.Form;
 import yoshin.ui.controls.Icon;
-import yoshin.ui.controls.Words;
 import yoshin.ui.dialogs.FindDialog;
 import yoshin.ui.forms.SelectionForm;
-import yoshin.ui.forms.SequenceList;
+import yoshin.ui.forms.SequenceCard;
 import yoshin.ui.session.OpenCatalog;
 import yoshin.ui.session.Session;
 
-/** The open catalogs, the selection, and the marked event. */
+/** The chosen sequence, the selection, and the open catalogs. */
 final class Sidebar extends ScrollPane {
 
   Sidebar(Session session, CatalogOpener opener) {
     setFitToWidth(true);
     setContent(
         new VBox(
-            catalogs(session, opener), new SelectionForm(session).form(), markedEvent(session)));
+            new SequenceCard(session, () -> FindDialog.open(session, getScene().getWindow()))
+                .form(),
+            new SelectionForm(session).form(),
+            catalogs(session, opener)));
   }
 
   private static Node catalogs(Session session, CatalogOpener opener) {
@@ -77,46 +77,6 @@ final class Sidebar extends ScrollPane {
               list.getSelectionModel().select(open);
               list.scrollTo(Math.max(0, list.getSelectionModel().getSelectedIndex() - 3));
             });
-    return form;
-  }
-
-  private static Node markedEvent(Session session) {
-    Form form = new Form();
-    form.heading(
-        "Event",
-        Controls.iconButton(
-            "find",
-            Icon.MAGNIFY,
-            "Find an event…",
-            () -> FindDialog.open(session, form.getScene().getWindow())));
-    form.add(SequenceList.of(session));
-    Label description = form.add(Controls.named("marked-event", Controls.paragraph("", "hint")));
-    Button analyse = form.add(Controls.button("analyse", "", session::analyseSequence));
-    Controls.described(
-        analyse, "Selects the event's aftershock zone and period, and proposes a threshold.");
-    analyse.setMaxWidth(Double.MAX_VALUE);
-    form.add(
-            Controls.described(
-                Controls.button("advise", "Aftershock forecast", session::advise),
-                "Shows the advisory of the marked event, or else of the largest."))
-        .setMaxWidth(Double.MAX_VALUE);
-    description
-        .textProperty()
-        .bind(
-            session
-                .markProperty()
-                .map(Session.Mark::description)
-                .map(Words::of)
-                .orElse(
-                    Words.of("Click an event on the map, the M-T plot or the table to mark it.")));
-    analyse
-        .textProperty()
-        .bind(
-            session
-                .markProperty()
-                .map(mark -> Words.of("Analyse this sequence"))
-                .orElse(Words.of("Analyse the largest sequence")));
-    form.disableProperty().bind(session.currentProperty().isNull());
     return form;
   }
 }

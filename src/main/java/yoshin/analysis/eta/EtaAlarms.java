@@ -157,6 +157,11 @@ final class EtaAlarms extends Described<EtaAlarms.Settings, EtaMap> {
   }
 
   @Override
+  public boolean isRegional() {
+    return true;
+  }
+
+  @Override
   public List<Preset> presets() {
     return List.of(paper("50", "7", "7.5"), paper("100", "7.6", "8.5"));
   }
@@ -279,6 +284,9 @@ final class EtaAlarms extends Described<EtaAlarms.Settings, EtaMap> {
             .table("Score", EtaReport.score(map))
             .table("Targets", EtaReport.targets(map))
             .output(OUTPUT, (file, progress) -> EtaMapData.save(field, update, file));
+    if (field.thresholdChanges().size() > 1) {
+      findings.table("Thresholds", EtaReport.thresholds(field));
+    }
     Timeline timeline = field.events().timeline();
     Gesture moveTime = new Gesture.MoveTime(time -> Change.setting(AT, timeline.iso(time)));
     if (show.equals("time")) {

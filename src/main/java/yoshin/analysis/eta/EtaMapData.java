@@ -55,6 +55,15 @@ final class EtaMapData {
                 .toList())
         .put("updates", field.updates().size())
         .put(
+            "thresholds",
+            field.thresholdChanges().stream()
+                .map(
+                    first ->
+                        new Json()
+                            .put("from", Json.time(timeline, field.updates().get(first)))
+                            .putThreshold(field.threshold(first)))
+                .toList())
+        .put(
             "score",
             json(map.score())
                 .put("beatsChance", map.score().beatsChance())

@@ -6,13 +6,11 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Consumer;
 import yoshin.advisory.Advisory;
 import yoshin.advisory.AdvisorySettings;
 import yoshin.advisory.Journal;
 import yoshin.advisory.TrackRecord;
-import yoshin.advisory.Zone;
 import yoshin.analysis.Described;
 import yoshin.analysis.Findings;
 import yoshin.analysis.Json;
@@ -34,6 +32,7 @@ import yoshin.geo.Circle;
 import yoshin.report.AdvisoryPage;
 import yoshin.report.AdvisoryReport;
 import yoshin.report.Pages;
+import yoshin.sequence.Sequence;
 
 /** The one-page forecast of the marked event's sequence. */
 @Internal
@@ -53,7 +52,7 @@ public final class Advisories extends Described<Advisories.Settings, Advisories.
           "swarm",
           "Swarm (no mainshock)",
           "Takes the activity for a swarm, whatever model 7 finds.");
-  private static final Option RADIUS =
+  static final Option RADIUS =
       Option.number("radius", "Radius", "auto", "The zone's radius round the mainshock, in km.");
   private static final Option LANGUAGE =
       Option.choice(
@@ -177,7 +176,7 @@ public final class Advisories extends Described<Advisories.Settings, Advisories.
 
   /** The advisory itself is scored too, if the catalog goes on past it. */
   private static Result scored(Advisory advisory, Journal journal, Catalog catalog) {
-    Instant at = advisory.zone().at();
+    Instant at = advisory.sequence().knownUntil();
     boolean past = !catalog.lastTime().isBefore(Days.after(at, Advisory.PERIODS.get(0)));
     return new Result(
         advisory,
@@ -194,8 +193,8 @@ public final class Advisories extends Described<Advisories.Settings, Advisories.
   @Override
   public Findings present(Result result, Values values) {
     Advisory advisory = result.advisory;
-    Zone zone = advisory.zone();
-    AdvisoryMap map = zone.circle() == null ? null : new AdvisoryMap(zone);
+    Sequence sequence = advisory.sequence();
+    AdvisoryMap map = sequence.zone().isEmpty() ? null : new AdvisoryMap(sequence);
     Plate fan = Plate.of("fan", () -> AdvisoryFigures.fan(advisory));
     Findings findings =
         new Findings(advisory.warnings(), () -> json(result))
@@ -225,20 +224,20 @@ public final class Advisories extends Described<Advisories.Settings, Advisories.
                 });
     return result.scores.isEmpty()
         ? findings
-        : findings.table("Scores", AdvisoryReport.scores(result.scores, zone.timeline()));
+        : findings.table("Scores", AdvisoryReport.scores(result.scores, sequence.timeline()));
   }
 
   private static Json json(Result result) {
     Advisory advisory = result.advisory;
-    Zone zone = advisory.zone();
-    Timeline timeline = zone.timeline();
+    Sequence sequence = advisory.sequence();
+    Timeline timeline = sequence.timeline();
     TrackRecord record = advisory.record();
     return new Json()
-        .put("at", Json.time(timeline, zone.at()))
-        .put("event", Json.event(zone.marked(), timeline))
-        .put("mainshock", Json.event(zone.mainshock(), timeline))
-        .put("radius", Optional.ofNullable(zone.circle()).map(Circle::radiusKm).orElse(null))
-        .putThreshold(zone.fitting().threshold())
+        .put("at", Json.time(timeline, sequence.knownUntil()))
+        .put("event", Json.event(sequence.picked(), timeline))
+        .put("mainshock", Json.event(sequence.mainshock(), timeline))
+        .put("radius", sequence.circle().map(Circle::radiusKm).orElse(null))
+        .putThreshold(sequence.threshold())
         .put("swarm", advisory.isSwarm())
         .put("parameters", Json.values(advisory.posterior().estimates()))
         .put(
@@ -248,7 +247,7 @@ public final class Advisories extends Described<Advisories.Settings, Advisories.
                     magnitude ->
                         new Json()
                             .put("magnitude", magnitude)
-                            .put("count", zone.soFar(magnitude).size()))
+                            .put("count", sequence.aftershocks(magnitude).size()))
                 .toList())
         .put(
             "periods",
@@ -257,7 +256,9 @@ public final class Advisories extends Described<Advisories.Settings, Advisories.
                     period ->
                         new Json()
                             .put("days", period.days())
-                            .put("asLarge", period.at(zone.mainshock().magnitude()).probability())
+                            .put(
+                                "asLarge",
+                                period.at(sequence.mainshock().magnitude()).probability())
                             .put("magnitudes", Json.counts(period.magnitudes(), period.counts())))
                 .toList())
         .put(

@@ -12,6 +12,7 @@ import yoshin.analysis.ResultStore;
 import yoshin.analysis.Values;
 import yoshin.base.Progress;
 import yoshin.catalog.Catalog;
+import yoshin.catalog.Days;
 import yoshin.catalog.SelectedEvents;
 import yoshin.catalog.Timeline;
 import yoshin.forecast.Backtest;
@@ -120,6 +121,7 @@ abstract class Backtesting extends Described<Backtesting.Settings, Backtesting.R
                         new Json()
                             .put("sequence", issue.sequence())
                             .putTime(timeline, issue.at())
+                            .put("mainshock", mainshock(issue, timeline))
                             .put("observed", issue.events())
                             .put(
                                 "models",
@@ -127,6 +129,14 @@ abstract class Backtesting extends Described<Backtesting.Settings, Backtesting.R
                                     .map(one -> json(one, backtest.minMagnitude()))
                                     .toList()))
                 .toList());
+  }
+
+  private static Json mainshock(Backtest.Issue issue, Timeline timeline) {
+    Long micros = issue.mainshockMicros();
+    return (micros == null
+            ? new Json().put("time", null)
+            : new Json().putTime(timeline, Days.instant(micros)))
+        .put("magnitude", issue.mainshock());
   }
 
   private static Json json(Backtest.Outcome outcome, double magnitude) {

@@ -31,6 +31,7 @@ import yoshin.forecast.ParameterSet;
 import yoshin.magnitude.UtsuFitter;
 import yoshin.numerics.Parameter;
 import yoshin.rate.Background;
+import yoshin.sequence.Sequence;
 
 /** The options of a {@link ForecastSettings}, shared by the analyses that forecast. */
 final class ForecastOptions {
@@ -46,8 +47,8 @@ final class ForecastOptions {
       Option.time(
               "mainshock",
               "Event",
-              "the largest",
-              "The time of the event that the presets and the advisory count from.")
+              "the mainshock",
+              "The time of the event whose sequence is forecast, and that the presets count from.")
           .with(Option.Trait.MARKED);
   static final Option PRIORS =
       Option.text(
@@ -139,7 +140,14 @@ final class ForecastOptions {
         (days == 0 ? "Right" : days < 1 ? Math.round(days * 24) + " hours" : Numbers.days(days))
             + " after the mainshock",
         selected -> {
-          Instant at = Days.after(selected.mainshock().time(), days);
+          Instant at =
+              Days.after(
+                  Sequence.chosenIn(selected)
+                      .orElseGet(
+                          () -> Sequence.behind(selected, null, selected.end().plusNanos(1000)))
+                      .picked()
+                      .time(),
+                  days);
           return Change.setting(
                   AT, selected.timeline().iso(days == 0 ? at : at.truncatedTo(ChronoUnit.MINUTES)))
               .and(FIT_TO, "");
@@ -189,6 +197,7 @@ final class ForecastOptions {
         values.choice(BACKGROUND, Background.class),
         values.choice(SharedOptions.UTSU, UtsuFitter.Method.class),
         new GivenParameters(GivenParameters.parse(values.text(GIVEN)).values(), values.text(SET)),
-        values.text(PRIORS));
+        values.text(PRIORS),
+        values.time(EVENT));
   }
 }

@@ -111,6 +111,9 @@ final class ForecastOutlook extends Described<List<ForecastSettings>, List<Forec
             () ->
                 new Json()
                     .put("model", quoted.ready().get(0).model().number())
+                    .put(
+                        "mainshock",
+                        Json.event(quoted.sequence().mainshock(), quoted.window().timeline()))
                     .put("periods", forecasts.stream().map(Forecasts::jsonOfModels).toList()))
         .judgingCompleteness()
         .saying(ForecastReport.sentence(quoted, null, null), ForecastReport.caveat(quoted, null))

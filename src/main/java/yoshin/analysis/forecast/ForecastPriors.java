@@ -21,7 +21,7 @@ import yoshin.report.SkillReport;
 
 /** Model 7's priors, fitted to a region's own sequences. */
 final class ForecastPriors extends Described<ForecastPriors.Settings, ForecastPriors.Result> {
-  record Settings(SequenceChoice sequences, boolean fromScratch) {}
+  record Settings(CaseChoice sequences, boolean fromScratch) {}
 
   record Result(Priors start, Priors fitted, List<Warning> warnings) {}
 
@@ -40,10 +40,15 @@ final class ForecastPriors extends Described<ForecastPriors.Settings, ForecastPr
         "Priors",
         "Fit model 7's priors to all the sequences of a catalog or a table, and save them.",
         Option.heading("Sequences"),
-        SequenceChoice.TABLE,
-        SequenceChoice.SET,
+        CaseChoice.TABLE,
+        CaseChoice.SET,
         SCRATCH,
         SAVE);
+  }
+
+  @Override
+  public boolean isRegional() {
+    return true;
   }
 
   @Override
@@ -53,7 +58,7 @@ final class ForecastPriors extends Described<ForecastPriors.Settings, ForecastPr
 
   @Override
   public Settings settings(Values values) {
-    return new Settings(SequenceChoice.of(values), values.flag(SCRATCH));
+    return new Settings(CaseChoice.of(values), values.flag(SCRATCH));
   }
 
   @Override

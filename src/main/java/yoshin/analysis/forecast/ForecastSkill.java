@@ -30,7 +30,7 @@ import yoshin.report.SkillReport;
 /** Models scored over many sequences, each at its own threshold, beside a rival's forecasts. */
 final class ForecastSkill extends Described<ForecastSkill.Settings, Skill> {
   record Settings(
-      SequenceChoice sequences, Skill.Windows windows, ForecastSettings forecast, String rival) {}
+      CaseChoice sequences, Skill.Windows windows, ForecastSettings forecast, String rival) {}
 
   private static final Option MODELS = ForecastOptions.models("7");
   private static final Option WINDOWS =
@@ -59,13 +59,18 @@ final class ForecastSkill extends Described<ForecastSkill.Settings, Skill> {
         "Score forecasts over all the sequences of a catalog or a table, with reliability diagrams.",
         ForecastOptions.andSimulation(
             Option.heading("Sequences"),
-            SequenceChoice.TABLE,
-            SequenceChoice.SET,
+            CaseChoice.TABLE,
+            CaseChoice.SET,
             WINDOWS,
             APART,
             Option.heading("Models"),
             MODELS,
             RIVAL));
+  }
+
+  @Override
+  public boolean isRegional() {
+    return true;
   }
 
   @Override
@@ -76,7 +81,7 @@ final class ForecastSkill extends Described<ForecastSkill.Settings, Skill> {
   @Override
   public Settings settings(Values values) {
     return new Settings(
-        SequenceChoice.of(values),
+        CaseChoice.of(values),
         values.choice(WINDOWS, Skill.Windows.class),
         ForecastOptions.settings(values, MODELS),
         values.text(RIVAL));

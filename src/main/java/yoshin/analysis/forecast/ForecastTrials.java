@@ -91,6 +91,11 @@ final class ForecastTrials extends Described<ForecastSettings, SimulatorComparis
             comparison.warnings(),
             () ->
                 new Json()
+                    .put(
+                        "mainshock",
+                        Json.event(
+                            comparison.exact().sequence().mainshock(),
+                            comparison.exact().window().timeline()))
                     .put("exact", Json.counts(magnitudes, comparison.exact().counts()))
                     .put("fixedStep", Json.counts(magnitudes, comparison.stepped())))
         .judgingCompleteness()

@@ -3,6 +3,7 @@ package yoshin.analysis.forecast;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import yoshin.analysis.Described;
@@ -14,20 +15,19 @@ import yoshin.analysis.Values;
 import yoshin.base.Numbers;
 import yoshin.base.Progress;
 import yoshin.catalog.SelectedEvents;
-import yoshin.figure.CatalogFigures;
-import yoshin.figure.EventColouring;
 import yoshin.figure.ForecastStudyFigures;
+import yoshin.forecast.Forecast;
 import yoshin.forecast.ForecastSettings;
 import yoshin.forecast.ForecastWindow;
+import yoshin.forecast.SupposedEvent;
 import yoshin.forecast.WhatIf;
 import yoshin.report.ForecastReport;
 import yoshin.report.ForecastStudyReport;
 
 /** "What if an M6 happened now?" */
 final class ForecastWhatIf extends Described<ForecastWhatIf.Settings, ForecastWhatIf.Result> {
-  /** The forecasts are null where there is an obstacle. */
-  record Result(
-      SelectedEvents selected, double magnitude, @Nullable WhatIf whatIf, String obstacle) {}
+  /** The paper's forecasts are null where there is an obstacle. */
+  record Result(double magnitude, Forecast model7, @Nullable WhatIf paper, String obstacle) {}
 
   record Settings(ForecastSettings forecast, double magnitude) {}
 
@@ -38,7 +38,7 @@ final class ForecastWhatIf extends Described<ForecastWhatIf.Settings, ForecastWh
     super(
         "what-if",
         "What if",
-        "In a steadily active region, show what an earthquake now would change, beside the Poisson probability.",
+        "Show what an earthquake now would change, by model 7 and, in a steadily active region, by the paper's method.",
         ForecastOptions.andSimulation(
             Option.heading("Suppose"),
             MAGNITUDE,
@@ -58,15 +58,16 @@ final class ForecastWhatIf extends Described<ForecastWhatIf.Settings, ForecastWh
   public Result run(
       SelectedEvents selected, Settings settings, Progress progress, Consumer<Result> updates) {
     ForecastSettings forecast = ForecastOptions.withSet(settings.forecast);
-    return WhatIf.obstacle(selected, forecast)
-        .map(obstacle -> new Result(selected, settings.magnitude, null, obstacle))
-        .orElseGet(
-            () ->
-                new Result(
-                    selected,
-                    settings.magnitude,
-                    WhatIf.of(selected, forecast, settings.magnitude, progress),
-                    ""));
+    Forecast model7 =
+        SupposedEvent.forecast(selected, forecast, settings.magnitude, progress.step(0, 2));
+    Optional<String> obstacle = WhatIf.obstacle(selected, forecast);
+    return new Result(
+        settings.magnitude,
+        model7,
+        obstacle.isPresent()
+            ? null
+            : WhatIf.of(selected, forecast, settings.magnitude, progress.step(1, 2)),
+        obstacle.orElse(""));
   }
 
   @Override
@@ -76,57 +77,58 @@ final class ForecastWhatIf extends Described<ForecastWhatIf.Settings, ForecastWh
 
   @Override
   public Findings present(Result result, Values values) {
-    if (result.whatIf != null) {
-      return present(result.whatIf);
+    Forecast model7 = result.model7;
+    WhatIf paper = result.paper;
+    ForecastWindow window = (paper == null ? model7 : paper.asItIs()).window();
+    int levels = Math.min(window.magnitudes().size(), model7.window().magnitudes().size());
+    Map<String, List<Double>> curves = new LinkedHashMap<>();
+    curves.put("Model 7, after it", model7.counts().chances());
+    if (paper != null) {
+      curves.put(
+          "After an M" + Numbers.magnitude(paper.magnitude()),
+          paper.afterward().counts().chances());
+      curves.put("ETAS as it is", paper.asItIs().counts().chances());
+      curves.put("Poisson, from the long-term count", paper.poisson());
     }
-    return new Findings(
-            List.of(),
-            () ->
-                new Json()
-                    .put("magnitude", result.magnitude)
-                    .put("applicable", false)
-                    .put("reason", result.obstacle)
-                    .put("asItIs", null)
-                    .put("afterward", null)
-                    .put("poisson", List.of()))
-        .saying(result.obstacle, "")
-        .row(
-            1,
-            Plate.of(
-                "what-if",
-                () -> new CatalogFigures(result.selected, EventColouring.DEPTH).cumulativeCount()));
+    curves.replaceAll((name, chances) -> chances.subList(0, levels));
+    Findings findings =
+        new Findings(paper == null ? List.of() : paper.warnings(), () -> json(result))
+            .judgingCompleteness()
+            .saying(
+                (ForecastStudyReport.sentence(result.magnitude, model7, paper)
+                        + " "
+                        + result.obstacle)
+                    .strip(),
+                ForecastReport.caveat(model7, null))
+            .row(
+                0.6,
+                Plate.of(
+                    "what-if",
+                    () ->
+                        ForecastStudyFigures.chances(
+                            "In " + Numbers.days(window.days()),
+                            window.magnitudes().subList(0, levels),
+                            curves)))
+            .row(0.4, Plate.TABLES)
+            .table("Chances", ForecastStudyReport.chances(model7, paper));
+    return paper == null
+        ? findings
+        : findings.table("Parameters", ForecastReport.parameters(paper.afterward()));
   }
 
-  private static Findings present(WhatIf whatIf) {
-    ForecastWindow window = whatIf.asItIs().window();
-    Map<String, List<Double>> curves = new LinkedHashMap<>();
-    curves.put(
-        "After an M" + Numbers.magnitude(whatIf.magnitude()),
-        whatIf.afterward().counts().chances());
-    curves.put("ETAS as it is", whatIf.asItIs().counts().chances());
-    curves.put("Poisson, from the long-term count", whatIf.poisson());
-    return new Findings(
-            whatIf.warnings(),
-            () ->
-                new Json()
-                    .put("magnitude", whatIf.magnitude())
-                    .put("applicable", true)
-                    .put("reason", null)
-                    .put("asItIs", Forecasts.jsonOfModels(whatIf.asItIs()))
-                    .put("afterward", Forecasts.jsonOfModels(whatIf.afterward()))
-                    .put("poisson", whatIf.poisson()))
-        .judgingCompleteness()
-        .saying(
-            ForecastStudyReport.sentence(whatIf), ForecastReport.caveat(whatIf.afterward(), null))
-        .row(
-            0.6,
-            Plate.of(
-                "what-if",
-                () ->
-                    ForecastStudyFigures.chances(
-                        "In " + Numbers.days(window.days()), window.magnitudes(), curves)))
-        .row(0.4, Plate.TABLES)
-        .table("Chances", ForecastStudyReport.chances(whatIf))
-        .table("Parameters", ForecastReport.parameters(whatIf.afterward()));
+  private static Json json(Result result) {
+    WhatIf paper = result.paper;
+    return new Json()
+        .put("magnitude", result.magnitude)
+        .put(
+            "mainshock",
+            Json.event(result.model7.sequence().mainshock(), result.model7.window().timeline()))
+        .put("model7", Forecasts.jsonOfModels(result.model7))
+        .put("applicable", paper != null)
+        .put("reason", paper == null ? result.obstacle : null)
+        .put("farAboveFitted", paper != null && paper.isFarAboveFitted())
+        .put("asItIs", paper == null ? null : Forecasts.jsonOfModels(paper.asItIs()))
+        .put("afterward", paper == null ? null : Forecasts.jsonOfModels(paper.afterward()))
+        .put("poisson", paper == null ? List.of() : paper.poisson());
   }
 }

@@ -228,6 +228,8 @@ final class Forecasts extends Described<ForecastSettings, Forecast> {
     return new Json()
         .put("at", Json.time(window.timeline(), window.at()))
         .put("days", window.days())
+        .put("mainshock", Json.event(forecast.sequence().mainshock(), window.timeline()))
+        .put("omoriOrigin", Json.event(window.mainshock(), window.timeline()))
         .put("fitTo", Json.time(window.timeline(), window.fitEnd().truncatedTo(ChronoUnit.MILLIS)))
         .putThreshold(window.threshold())
         .put("seed", forecast.settings().trials().seed())

@@ -9,7 +9,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import yoshin.advisory.Advisory;
-import yoshin.advisory.Zone;
 import yoshin.analysis.Json;
 import yoshin.base.AtomicFile;
 import yoshin.base.BadInputException;
@@ -19,6 +18,7 @@ import yoshin.forecast.trials.Projection;
 import yoshin.geo.Circle;
 import yoshin.numerics.CountDistribution;
 import yoshin.numerics.CountTally;
+import yoshin.sequence.Sequence;
 
 /** An advisory in the layout of the USGS's forecast.json. */
 final class UsgsForecast {
@@ -31,7 +31,7 @@ final class UsgsForecast {
 
   static void save(Advisory advisory, Instant created, Path file) {
     BadInputException.require(
-        !advisory.zone().timeline().elapsed(),
+        !advisory.sequence().timeline().elapsed(),
         "The USGS's format needs dates, and this catalog has only elapsed days.");
     AtomicFile.write(
         file,
@@ -43,12 +43,12 @@ final class UsgsForecast {
   }
 
   private static Json json(Advisory advisory, Instant created) {
-    Zone zone = advisory.zone();
+    Sequence sequence = advisory.sequence();
     Json parameters =
         Json.values(advisory.posterior().estimates())
-            .put("magMain", zone.mainshock().magnitude())
-            .put("Mcat", zone.fitting().threshold().magnitude());
-    Circle circle = zone.circle();
+            .put("magMain", sequence.mainshock().magnitude())
+            .put("Mcat", sequence.threshold().magnitude());
+    Circle circle = sequence.circle().orElse(null);
     if (circle != null) {
       parameters
           .put("regionType", "circle")
@@ -58,7 +58,9 @@ final class UsgsForecast {
     }
     return new Json()
         .put("creationTime", created.toEpochMilli())
-        .put("expireTime", Days.after(zone.at(), Collections.max(Advisory.PERIODS)).toEpochMilli())
+        .put(
+            "expireTime",
+            Days.after(sequence.knownUntil(), Collections.max(Advisory.PERIODS)).toEpochMilli())
         .put("advisoryTimeFrame", label(advisory.headline()))
         .put("template", advisory.isSwarm() ? "Swarm" : "Mainshock")
         .put("injectableText", "A statistical estimate, not an official warning.")
@@ -69,7 +71,7 @@ final class UsgsForecast {
                     magnitude ->
                         new Json()
                             .put("magnitude", magnitude)
-                            .put("count", zone.soFar(magnitude).size()))
+                            .put("count", sequence.aftershocks(magnitude).size()))
                 .toList())
         .put(
             "model",
@@ -88,11 +90,11 @@ final class UsgsForecast {
   }
 
   private static Json json(Advisory advisory, Projection period) {
-    Zone zone = advisory.zone();
+    Sequence sequence = advisory.sequence();
     Json json =
         new Json()
-            .put("timeStart", zone.at().toEpochMilli())
-            .put("timeEnd", Days.after(zone.at(), period.days()).toEpochMilli())
+            .put("timeStart", sequence.knownUntil().toEpochMilli())
+            .put("timeEnd", Days.after(sequence.knownUntil(), period.days()).toEpochMilli())
             .put("label", label(period))
             .put(
                 "bins",
@@ -106,7 +108,7 @@ final class UsgsForecast {
                     .toList());
     return advisory.isSwarm()
         ? json
-        : json.put("aboveMainshockMag", bin(period, zone.mainshock().magnitude()));
+        : json.put("aboveMainshockMag", bin(period, sequence.mainshock().magnitude()));
   }
 
   /** A bar holds the counts from its label up to the next. */

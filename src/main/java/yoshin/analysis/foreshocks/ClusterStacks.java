@@ -55,6 +55,11 @@ final class ClusterStacks extends Described<ClusterMethod, ClusterStacks.Result>
   }
 
   @Override
+  public boolean isRegional() {
+    return true;
+  }
+
+  @Override
   public ClusterMethod settings(Values values) {
     return values.choice(METHOD, ClusterMethod.class);
   }

@@ -89,6 +89,11 @@ final class Clusters extends Described<Clusters.Settings, Clusters.Result> {
   }
 
   @Override
+  public boolean isRegional() {
+    return true;
+  }
+
+  @Override
   public Settings settings(Values values) {
     return new Settings(
         values.choice(METHOD).equals(STOCHASTIC.key())

@@ -85,6 +85,11 @@ final class ForeshockSkill extends Described<ForeshockSettings, ForeshockStudy> 
   }
 
   @Override
+  public boolean isRegional() {
+    return true;
+  }
+
+  @Override
   public ForeshockSettings settings(Values values) {
     return read(values);
   }

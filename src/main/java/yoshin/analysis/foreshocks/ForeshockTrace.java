@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import yoshin.analysis.Described;
 import yoshin.analysis.Findings;
 import yoshin.analysis.Json;
@@ -29,11 +30,17 @@ import yoshin.figure.map.MapView;
 import yoshin.foreshock.ForeshockSettings;
 import yoshin.foreshock.ForeshockStudy;
 import yoshin.report.ForeshockReport;
+import yoshin.sequence.Sequence;
 
 /** How one cluster's foreshock probability went, event by event. */
 final class ForeshockTrace extends Described<ForeshockSettings, ForeshockTrace.Result> {
-  /** The end is that of what is known: of the selection, or of the catalog if that is sooner. */
-  record Result(ForeshockStudy study, Instant end) {}
+  /**
+   * A study, and what to trace in it.
+   *
+   * @param end that of what is known: of the selection, or of the catalog if that is sooner
+   * @param mainshock that of the sequence that the events are about; null if they are a region's
+   */
+  record Result(ForeshockStudy study, Instant end, @Nullable Event mainshock) {}
 
   ForeshockTrace() {
     super(
@@ -59,9 +66,29 @@ final class ForeshockTrace extends Described<ForeshockSettings, ForeshockTrace.R
       Progress progress,
       Consumer<Result> updates) {
     Instant last = selected.catalog().lastTime();
+    // The model's base rate and track record come from the whole region, and its clusters are the
+    // paper's.
+    SelectedEvents region = Sequence.surroundingsOf(selected);
+    ForeshockStudy study = ForeshockStudies.of(region, settings, progress);
     return new Result(
-        ForeshockStudies.of(selected, settings, progress),
-        Collections.min(List.of(last, requireNonNullElse(selected.selection().to(), last))));
+        study,
+        Collections.min(List.of(last, requireNonNullElse(region.selection().to(), last))),
+        Sequence.chosenIn(selected)
+            .or(() -> Sequence.filling(selected.catalog(), selected.request()))
+            .map(Sequence::mainshock)
+            .orElse(null));
+  }
+
+  /** The mainshock's cluster; in a region, the latest that has grown. */
+  private static Cluster usual(Result result) {
+    Clustering links = result.study.links();
+    int mainshock = result.mainshock == null ? -1 : links.events().indexOf(result.mainshock);
+    List<ForeshockStudy.Tested> tested = result.study.tested();
+    return mainshock >= 0
+        ? links.clusterOf(mainshock)
+        : tested.isEmpty()
+            ? links.clusterOf(links.events().size() - 1)
+            : tested.get(tested.size() - 1).cluster();
   }
 
   @Override
@@ -74,14 +101,7 @@ final class ForeshockTrace extends Described<ForeshockSettings, ForeshockTrace.R
     ForeshockStudy study = result.study;
     Clustering links = study.links();
     Catalog events = links.events();
-    Cluster chosen =
-        ClusterChoice.of(
-            links,
-            values,
-            () ->
-                study.tested().isEmpty()
-                    ? links.clusterOf(events.size() - 1)
-                    : study.tested().get(study.tested().size() - 1).cluster());
+    Cluster chosen = ClusterChoice.of(links, values, () -> usual(result));
     List<ForeshockStudy.Step> steps = study.trace(chosen);
     boolean running = SingleLink.isOpen(events, chosen, result.end);
     List<Warning> warnings = new ArrayList<>(study.warnings());

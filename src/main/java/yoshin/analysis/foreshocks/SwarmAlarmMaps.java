@@ -75,6 +75,11 @@ final class SwarmAlarmMaps extends Described<SwarmAlarmMaps.Settings, SwarmAlarm
   }
 
   @Override
+  public boolean isRegional() {
+    return true;
+  }
+
+  @Override
   public List<Preset> presets() {
     return Stream.concat(
             RULES.stream(),

@@ -47,6 +47,11 @@ final class SwarmRuleSearch extends Described<SwarmRuleSearch.Settings, SwarmRul
   }
 
   @Override
+  public boolean isRegional() {
+    return true;
+  }
+
+  @Override
   public boolean isQuick() {
     return false;
   }

@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import yoshin.advisory.Zone;
 import yoshin.analysis.Change;
 import yoshin.analysis.Described;
 import yoshin.analysis.Findings;
@@ -36,6 +35,7 @@ import yoshin.figure.map.MapView;
 import yoshin.geo.GeoPoint;
 import yoshin.geo.Swath;
 import yoshin.magnitude.CrossSection;
+import yoshin.sequence.Mainshocks;
 
 /** Distance against time, along a line or from a point. */
 final class DistanceInTime extends Described<DistanceInTime.Settings, DistanceInTime.Result> {
@@ -119,7 +119,7 @@ final class DistanceInTime extends Described<DistanceInTime.Settings, DistanceIn
           Migration.from(
               settings.origin == null
                   ? all.event(0)
-                  : Zone.eventAt(selected.catalog(), settings.origin),
+                  : Mainshocks.eventAt(selected.catalog(), settings.origin),
               all,
               settings.diffusivity);
       return new Result(

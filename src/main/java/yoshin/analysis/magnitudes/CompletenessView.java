@@ -11,7 +11,6 @@ import yoshin.analysis.Json;
 import yoshin.analysis.Option;
 import yoshin.analysis.Plate;
 import yoshin.analysis.Values;
-import yoshin.base.BadInputException;
 import yoshin.base.Progress;
 import yoshin.catalog.Catalog;
 import yoshin.catalog.Days;
@@ -25,6 +24,7 @@ import yoshin.figure.CompletenessFigures;
 import yoshin.figure.map.MapView;
 import yoshin.magnitude.complete.CompletenessStudy;
 import yoshin.report.CompletenessReport;
+import yoshin.sequence.Mainshocks;
 
 /** What the catalog misses, through time and by place. */
 final class CompletenessView extends Described<Boolean, CompletenessStudy> {
@@ -32,7 +32,7 @@ final class CompletenessView extends Described<Boolean, CompletenessStudy> {
       Option.time(
               "mainshock",
               "After",
-              "largest event",
+              "the mainshock",
               "The recovery shown is that of the largest event within a day of this time.")
           .forDisplay();
 
@@ -70,19 +70,7 @@ final class CompletenessView extends Described<Boolean, CompletenessStudy> {
   @Override
   public Findings present(CompletenessStudy study, Values values) {
     Catalog events = study.events();
-    Instant time = values.time(AFTER);
-    Catalog near =
-        time == null
-            ? events
-            : events.slice(
-                events.countBefore(Days.after(time, -1)), events.countUpTo(Days.after(time, 1)));
-    Event chosen =
-        near.event(
-            near.largest()
-                .orElseThrow(
-                    () ->
-                        new BadInputException(
-                            "No selected event lies within a day of the mainshock's time.")));
+    Event chosen = Mainshocks.around(study.selected(), events, values.time(AFTER));
     Plate throughTime =
         Plate.of("completeness-time", () -> CompletenessFigures.throughTime(study))
             .with(Gesture.PickPeriod.SELECTING);
@@ -123,7 +111,7 @@ final class CompletenessView extends Described<Boolean, CompletenessStudy> {
     return new Json()
         .put("n", study.events().size())
         .putThreshold(study.selected().threshold())
-        .put("autoMinMagnitude", detection.soundThreshold())
+        .put("autoMinMagnitude", study.soundThreshold())
         .put("mc", study.usualMc())
         .put("blindSeconds", detection.blindSeconds())
         .put(

@@ -1,11 +1,12 @@
 package yoshin.analysis.magnitudes;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import yoshin.analysis.Described;
@@ -19,9 +20,9 @@ import yoshin.analysis.Values;
 import yoshin.base.Internal;
 import yoshin.base.Progress;
 import yoshin.catalog.Catalog;
+import yoshin.catalog.Event;
 import yoshin.catalog.Magnitudes;
 import yoshin.catalog.SelectedEvents;
-import yoshin.catalog.Threshold;
 import yoshin.figure.MagnitudeFigures;
 import yoshin.magnitude.BValue;
 import yoshin.magnitude.Completeness;
@@ -32,12 +33,18 @@ import yoshin.magnitude.MagnitudeSettings;
 import yoshin.magnitude.UtsuFitter;
 import yoshin.magnitude.complete.CompleteEvents;
 import yoshin.report.MagnitudeReport;
+import yoshin.sequence.HeadlineB;
+import yoshin.sequence.Sequence;
 
 /** The frequency-magnitude distribution and the laws fitted to it. */
 @Internal
 public final class MagnitudeLaws extends Described<MagnitudeSettings, MagnitudeLaws.Result> {
-  /** The b-value is that of the events above the Mc of their own place and time. */
-  record Result(MagnitudeAnalysis analysis, @Nullable BValue complete, String bend) {}
+  /** The complete b-value is that of the events above the Mc of their own place and time. */
+  record Result(
+      MagnitudeAnalysis analysis,
+      @Nullable HeadlineB b,
+      @Nullable BValue complete,
+      String sentence) {}
 
   /** How far above the threshold b is measured again, to see whether the distribution bends. */
   private static final double BEND_STEP = 0.3;
@@ -54,7 +61,10 @@ public final class MagnitudeLaws extends Described<MagnitudeSettings, MagnitudeL
   private static final Option M_UP =
       Option.number("m-up", "Mup", "largest event", "The upper limit of the truncated G-R law.");
   private static final Option WITHOUT_MAINSHOCK =
-      Option.flag("without-mainshock", "Without the mainshock", "Leaves out the largest event.");
+      Option.flag(
+          "without-mainshock",
+          "Without the mainshock",
+          "Leaves out the sequence's mainshock, or else the largest event.");
 
   MagnitudeLaws() {
     super(
@@ -84,29 +94,34 @@ public final class MagnitudeLaws extends Described<MagnitudeSettings, MagnitudeL
       Progress progress,
       Consumer<Result> updates) {
     MagnitudeAnalysis analysis = MagnitudeAnalysis.of(selected, settings);
+    Event omitted = settings.withoutMainshock() ? selected.mainshock() : null;
     Catalog measured = selected.measured();
-    int omitted = settings.withoutMainshock() ? measured.key(measured.largest().orElseThrow()) : -1;
-    Function<SelectedEvents, Optional<BValue>> b =
-        some ->
-            CompleteEvents.of(some)
-                .narrowed(events -> events.filter(i -> events.key(i) != omitted))
-                .b();
-    Optional<BValue> complete = b.apply(selected);
-    double higher =
-        new Threshold(
-                Magnitudes.add(selected.threshold().magnitude(), BEND_STEP),
-                selected.threshold().binWidth())
-            .magnitude();
-    Optional<BValue> upper =
-        Magnitudes.atLeast(selected.mainshock().magnitude(), higher)
-            ? b.apply(selected.reselect(s -> s.withMinMagnitude(higher)))
-            : Optional.empty();
+    int index = omitted == null ? -1 : measured.indexOf(omitted);
+    Optional<BValue> complete =
+        CompleteEvents.of(selected)
+            .narrowed(
+                events -> events.filter(i -> index < 0 || events.key(i) != measured.key(index)))
+            .b();
+    Optional<HeadlineB> b = HeadlineB.without(selected, omitted);
+    String bend =
+        b.flatMap(
+                all ->
+                    HeadlineB.without(
+                            above(selected, Magnitudes.add(all.minMagnitude(), BEND_STEP)), omitted)
+                        .map(large -> MagnitudeReport.bend(all, large)))
+            .orElse("");
+    HeadlineB whole =
+        omitted == null ? Sequence.chosenIn(selected).flatMap(Sequence::b).orElse(null) : null;
     return new Result(
         analysis,
+        b.orElse(null),
         complete.orElse(null),
-        complete
-            .flatMap(all -> upper.map(large -> MagnitudeReport.bend(all, large, higher)))
-            .orElse(""));
+        (MagnitudeReport.sentence(analysis, b.orElse(null), whole) + " " + bend).strip());
+  }
+
+  private static SelectedEvents above(SelectedEvents selected, double least) {
+    return selected.reselect(
+        s -> s.withMinMagnitude(Math.min(least, requireNonNullElse(s.magnitudes().max(), least))));
   }
 
   @Override
@@ -122,17 +137,17 @@ public final class MagnitudeLaws extends Described<MagnitudeSettings, MagnitudeL
             .filter(law -> values.several(LAWS).contains(law.key()))
             .collect(Collectors.toSet());
     return new Findings(
-            analysis.warnings(), () -> json(analysis).putB("bComplete", result.complete))
+            analysis.warnings(),
+            () -> json(analysis).putHeadlineB(result.b).putB("bComplete", result.complete))
         .judgingCompleteness()
-        .saying(
-            (MagnitudeReport.sentence(analysis, result.complete) + " " + result.bend).strip(), "")
+        .saying(result.sentence, "")
         .row(
             0.63,
             Plate.of("magnitude-laws", () -> MagnitudeFigures.fits(analysis, shown))
                 .with(new Gesture.MoveThreshold()))
         .row(0.37, Plate.TABLES)
         .table("Laws", MagnitudeReport.fits(analysis))
-        .table("Distribution", MagnitudeReport.summary(analysis))
+        .table("Distribution", MagnitudeReport.summary(analysis, result.b, result.complete))
         .table("Completeness", MagnitudeReport.completeness(analysis));
   }
 

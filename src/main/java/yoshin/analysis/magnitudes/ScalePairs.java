@@ -44,6 +44,11 @@ final class ScalePairs extends Described<List<String>, ScalePairs.Result> {
   }
 
   @Override
+  public boolean isRegional() {
+    return true;
+  }
+
+  @Override
   public List<String> settings(Values values) {
     return List.of(values.text(X), values.text(Y));
   }

@@ -33,6 +33,11 @@ final class CatalogHealth extends Described<Boolean, Health> {
   }
 
   @Override
+  public boolean isRegional() {
+    return true;
+  }
+
+  @Override
   public Boolean settings(Values values) {
     return true;
   }

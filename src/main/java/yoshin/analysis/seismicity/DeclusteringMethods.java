@@ -49,6 +49,11 @@ final class DeclusteringMethods
   }
 
   @Override
+  public boolean isRegional() {
+    return true;
+  }
+
+  @Override
   public Settings settings(Values values) {
     return new Settings(
         Reasenberg.parse(values.text(SharedOptions.REASENBERG)), values.flag(STOCHASTIC));

@@ -101,13 +101,19 @@ final class RateChangeSearch extends Described<RateChangeSearch.Settings, RateCh
   }
 
   @Override
+  public boolean isRegional() {
+    return true;
+  }
+
+  @Override
   public Settings settings(Values values) {
     return new Settings(
         new RateChanges.Settings(
             SeismicityOptions.declusterer(values),
             values.optionalNumber(STEP),
             values.optionalNumber(WINDOW),
-            values.time(SPLIT)),
+            values.time(SPLIT),
+            SeismicityOptions.isAutomatic(values)),
         SeismicityOptions.nodes(values),
         values.flag(ETAS));
   }
@@ -116,7 +122,11 @@ final class RateChangeSearch extends Described<RateChangeSearch.Settings, RateCh
   public Result run(
       SelectedEvents selected, Settings settings, Progress progress, Consumer<Result> updates) {
     RateChanges changes = RateChanges.of(selected, settings.changes, progress);
-    EtasResiduals residuals = settings.etas ? EtasResiduals.of(selected, changes, progress) : null;
+    // The raw rate cannot tell aftershocks from a change, and the residual can.
+    EtasResiduals residuals =
+        settings.etas || changes.isRawForWantOfEvents()
+            ? EtasResiduals.of(selected, changes, progress)
+            : null;
     List<Warning> notes = new ArrayList<>(changes.warnings());
     notes.addAll(residuals == null ? List.of() : residuals.warnings());
     try {
@@ -262,6 +272,7 @@ final class RateChangeSearch extends Described<RateChangeSearch.Settings, RateCh
                         : residuals.scores()[window.from() - changes.windows().get(0).from()]);
     return new Json()
         .put("events", changes.events().size())
+        .put("declustered", changes.events().size() < changes.selected())
         .put("step", changes.steps().days())
         .put("shown", json.apply(shown))
         .put("quietest", json.apply(changes.quietest()))

@@ -43,6 +43,11 @@ final class RecurrenceRates extends Described<Recurrence.Settings, Recurrence> {
   }
 
   @Override
+  public boolean isRegional() {
+    return true;
+  }
+
+  @Override
   public Recurrence.Settings settings(Values values) {
     return new Recurrence.Settings(
         SeismicityOptions.declusterer(values),

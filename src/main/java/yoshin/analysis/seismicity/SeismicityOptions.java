@@ -24,17 +24,20 @@ import yoshin.seismicity.Neighbourhoods;
 /** What the views of the Seismicity tab share. */
 final class SeismicityOptions {
   private static final String NONE = "none";
+  private static final String AUTO = "auto";
 
   static final Option DECLUSTER =
       Option.choice(
               "decluster",
               "Decluster",
-              Stream.concat(
-                      Option.Choice.of(ClusterMethod.class, ClusterMethod::label).stream(),
-                      Stream.of(Option.Choice.of(NONE, "no declustering")))
+              Stream.of(
+                      List.of(Option.Choice.of(AUTO, "automatic")),
+                      Option.Choice.of(ClusterMethod.class, ClusterMethod::label),
+                      List.of(Option.Choice.of(NONE, "no declustering")))
+                  .flatMap(List::stream)
                   .toList(),
-              "Only each cluster's largest event is counted.")
-          .withFallback("gardner-knopoff");
+              "Only each cluster's largest event is counted. The automatic method is Gardner and Knopoff's, which a search for rate changes drops if it leaves almost nothing.")
+          .withFallback(AUTO);
   static final Option SPACING =
       Option.number("spacing", "Spacing (°)", "auto", "Nodes lie at its multiples.");
   static final Option NEAREST =
@@ -53,8 +56,14 @@ final class SeismicityOptions {
     return new Declusterer(
         values.choice(DECLUSTER).equals(NONE)
             ? null
-            : values.choice(DECLUSTER, ClusterMethod.class),
+            : isAutomatic(values)
+                ? ClusterMethod.GARDNER_KNOPOFF
+                : values.choice(DECLUSTER, ClusterMethod.class),
         Reasenberg.parse(values.text(SharedOptions.REASENBERG)));
+  }
+
+  static boolean isAutomatic(Values values) {
+    return values.choice(DECLUSTER).equals(AUTO);
   }
 
   static Neighbourhoods.Settings nodes(Values values) {

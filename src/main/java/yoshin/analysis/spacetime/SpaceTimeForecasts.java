@@ -99,6 +99,11 @@ final class SpaceTimeForecasts
   }
 
   @Override
+  public boolean isRegional() {
+    return true;
+  }
+
+  @Override
   public boolean isQuick() {
     return false;
   }
@@ -256,7 +261,11 @@ final class SpaceTimeForecasts
                                 Json.time(
                                     result.data.selected().timeline(), sequence.mainshock().time()))
                             .put("magnitude", sequence.mainshock().magnitude())
-                            .put("radiusKm", sequence.zone().radiusKm()))
+                            .put("radiusKm", sequence.sequence().circle().orElseThrow().radiusKm())
+                            .put(
+                                "mainshock",
+                                Json.event(
+                                    sequence.mainshock(), result.data.selected().timeline())))
                 .toList())
         .put("spacing", forecast.grid().spacing())
         .put("cells", Json.nodes(forecast.grid(), forecast.cells(), columns));

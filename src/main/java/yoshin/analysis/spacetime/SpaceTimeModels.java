@@ -142,6 +142,11 @@ final class SpaceTimeModels extends Described<SpaceTimeModels.Settings, SpaceTim
   }
 
   @Override
+  public boolean isRegional() {
+    return true;
+  }
+
+  @Override
   public boolean isQuick() {
     return false;
   }

@@ -185,7 +185,7 @@ public record SpaceTimeOptions(SpaceTimeSetup setup, String file) {
   static Optional<Warning> oneSequence(SpaceTimeData data) {
     SelectedEvents trained = data.selected().upTo(data.trainTo());
     double days = Days.between(data.start(), data.trainTo());
-    Event largest = trained.mainshock();
+    Event largest = trained.largest();
     return days < 100
             && Days.between(data.start(), largest.time()) < Math.max(7, days / 4)
             && largest.magnitude() > trained.threshold().magnitude() + 2

@@ -9,7 +9,6 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import yoshin.advisory.Advisory;
-import yoshin.advisory.Zone;
 import yoshin.base.Internal;
 import yoshin.base.Numbers;
 import yoshin.catalog.Days;
@@ -22,6 +21,7 @@ import yoshin.figure.chart.Palette;
 import yoshin.figure.chart.Pen;
 import yoshin.numerics.CountRange;
 import yoshin.numerics.Line;
+import yoshin.sequence.Sequence;
 
 /** The fan of an advisory. */
 @Internal
@@ -33,17 +33,19 @@ public final class AdvisoryFigures {
 
   /** The count so far, and its range through the headline period. */
   public static Figure fan(Advisory advisory) {
-    Zone zone = advisory.zone();
+    Sequence sequence = advisory.sequence();
     double days = advisory.course().days();
-    double at = Days.sinceEpoch(zone.at());
-    double[] past = zone.soFar(advisory.counted()).daysSince(Instant.EPOCH);
+    double at = Days.sinceEpoch(sequence.knownUntil());
+    double[] past = sequence.aftershocks(advisory.counted()).daysSince(Instant.EPOCH);
     // A long past would squeeze the forecast, but a quiet one alone would show nothing.
     boolean busy = Arrays.stream(past).filter(day -> day > at - 2 * days).count() >= 10;
-    double first = at - Math.min(zone.age(), (busy ? 2 : 10) * days);
+    double first = at - Math.min(sequence.age(), (busy ? 2 : 10) * days);
     int before = (int) Arrays.stream(past).filter(day -> day < first).count();
-    double known = Math.min(at + days, Days.sinceEpoch(zone.fitting().catalog().lastTime()));
+    double known = Math.min(at + days, Days.sinceEpoch(sequence.catalog().lastTime()));
     double[] later =
-        zone.events(advisory.counted(), zone.at(), Days.after(zone.at(), days))
+        sequence
+            .between(
+                advisory.counted(), sequence.knownUntil(), Days.after(sequence.knownUntil(), days))
             .daysSince(Instant.EPOCH);
     List<CountRange> ranges =
         Stream.concat(
@@ -62,7 +64,7 @@ public final class AdvisoryFigures {
     Chart chart =
         new Chart(
                 "Number of M ≥ " + Numbers.magnitude(advisory.counted()) + " since the mainshock",
-                Axis.time(zone.timeline(), first - 0.02 * days, at + days),
+                Axis.time(sequence.timeline(), first - 0.02 * days, at + days),
                 Axis.count("Number of events", 1)
                     .withRange(Math.max(0, before - 0.05 * span), before + 1.1 * span))
             .band(

@@ -1,13 +1,10 @@
 package yoshin.figure.forecast;
 
-import static java.util.Objects.requireNonNull;
-
 import java.awt.Color;
 import java.awt.geom.Path2D;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.stream.Stream;
-import yoshin.advisory.Zone;
 import yoshin.base.Internal;
 import yoshin.catalog.Catalog;
 import yoshin.catalog.SelectedEvents;
@@ -23,6 +20,8 @@ import yoshin.figure.map.Polyline;
 import yoshin.figure.map.Stars;
 import yoshin.geo.Circle;
 import yoshin.geo.GeoPoint;
+import yoshin.sequence.Sequence;
+import yoshin.spacetime.sequence.Footprint;
 
 /** Where a sequence's next events should fall, with those so far and none that came later. */
 @Internal
@@ -31,17 +30,17 @@ public final class AdvisoryMap {
   private static final Pen NARROW = Pen.solid(Palette.INK, 1.3);
   private static final Pen CASING = Pen.solid(Color.WHITE, 3);
 
-  private final Zone zone;
+  private final Sequence sequence;
   private final MapView home;
   private final List<Polyline> most;
   private final List<Polyline> half;
 
-  /** The zone must have a circle. */
-  public AdvisoryMap(Zone zone) {
-    this.zone = zone;
-    Circle circle = requireNonNull(zone.circle());
+  /** The sequence must have a zone. */
+  public AdvisoryMap(Sequence sequence) {
+    this.sequence = sequence;
+    Circle circle = sequence.circle().orElseThrow();
     List<List<List<GeoPoint>>> areas =
-        zone.footprint()
+        Footprint.of(sequence)
             .outlines(new Circle(circle.centre(), 1.3 * circle.radiusKm()).bounds(), 0.9, 0.5);
     most = areas.get(0).stream().map(Polyline::ring).toList();
     half = areas.get(1).stream().map(Polyline::ring).toList();
@@ -60,9 +59,13 @@ public final class AdvisoryMap {
   }
 
   public MapFigure at(MapView view) {
-    Catalog all = zone.fitting().catalog();
+    Catalog all = sequence.catalog();
     SelectedEvents known =
-        zone.fitting().selection().applyTo(all.slice(0, all.countUpTo(zone.at())));
+        sequence
+            .events()
+            .selection()
+            .withMinMagnitude(sequence.threshold().magnitude())
+            .applyTo(all.slice(0, all.countBefore(sequence.end())));
     MapFigure events =
         new CatalogFigures(known, EventColouring.DEPTH)
             .map(view, EnumSet.complementOf(EnumSet.of(MapLayer.UNSELECTED)));
@@ -81,7 +84,7 @@ public final class AdvisoryMap {
               CASING.draw(graphics, Polyline.path(half, area));
               NARROW.draw(graphics, Polyline.path(half, area));
             },
-            Stars.of(List.of(zone.mainshock())));
+            Stars.of(List.of(sequence.mainshock())));
   }
 
   private static Layer shade(List<Polyline> rings) {

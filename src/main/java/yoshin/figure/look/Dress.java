@@ -128,7 +128,11 @@ public record Dress(
                         .map(events.timeline()::parse)
                         .orElseGet(
                             () ->
-                                marked != null ? marked : events.time(events.largest().orElse(0)))))
+                                marked != null
+                                    ? marked
+                                    : events.largest().isEmpty()
+                                        ? events.time(0)
+                                        : selected.mainshock().time())))
         .orElse(own);
   }
 

@@ -34,6 +34,7 @@ import yoshin.figure.earth.Terrain;
 import yoshin.figure.earth.Window;
 import yoshin.geo.MapLines;
 import yoshin.geo.Region;
+import yoshin.geo.Towns;
 
 /**
  * A map: what is plotted, between the ground below it and the coast and scale bar above.
@@ -60,7 +61,7 @@ public record MapFigure(
   /** Loads the coastlines, the font and the charting now, so that the first map need not wait. */
   public static void preload() {
     LineStore.of("shores", 0);
-    Places.preload();
+    Towns.all();
     Terrain.world(0);
     MapProjection.bend(new MapView(35, 135, 20, 20).axes(1, 1), 1);
     Pictures.render(new Chart("Map", Axis.linear("x", 0, 1), Axis.linear("y", 0, 1)), 200, 200, 1);

@@ -23,6 +23,7 @@ import yoshin.forecast.ForecastSettings;
 import yoshin.forecast.ForecastWindow;
 import yoshin.numerics.CountRange;
 import yoshin.numerics.Randomness;
+import yoshin.sequence.Sequence;
 
 /** Model 7's trials, each few from another draw of its posterior, counted from a threshold. */
 @Internal
@@ -33,26 +34,24 @@ public final class PosteriorProcess implements TrialSource {
   private final Futures futures;
   private final Threshold threshold;
   private final double mUp;
-  private final int steps;
 
   public PosteriorProcess(
-      EpisodeFit fit, Threshold threshold, double days, int steps, @Nullable Double given) {
-    this.steps = steps;
+      EpisodeFit fit, Threshold threshold, double days, @Nullable Double given) {
     this.threshold = threshold;
     mUp =
         requireNonNullElse(
             given, Math.max(SizeLaw.LARGEST, fit.episode().mainshock().magnitude() + 0.5));
     BadInputException.require(threshold.excess(mUp) > 0, "Mup must lie above the threshold.");
-    futures = new Futures(fit, days, steps, mUp);
+    futures = new Futures(fit, days, Futures.STEPS, mUp);
   }
 
   public static EpisodeFit fit(
-      ForecastWindow window, ForecastSettings settings, Progress progress) {
+      Sequence sequence, ForecastWindow window, ForecastSettings settings, Progress progress) {
     progress.report(-1, "Sampling model 7's posterior");
     Instant known =
         Collections.max(List.of(window.fitEnd(), window.history().lastTime().plusNanos(1000)));
     return new EpisodeFit(
-        new Episode(window.fitting(), settings.start(), window.at(), known),
+        new Episode(sequence, window.threshold(), settings.start(), window.at(), known),
         Priors.named(settings.priors()),
         settings.swarm(),
         settings.trials().seed(),
@@ -115,7 +114,7 @@ public final class PosteriorProcess implements TrialSource {
 
   @Override
   public TrialSource forGroup(int group) {
-    Futures.Future future = new Futures.Future(steps);
+    Futures.Future future = new Futures.Future(Futures.STEPS);
     return (trial, random) -> simulate(group % futures.draws(), future, trial, random);
   }
 

@@ -6,7 +6,6 @@ import yoshin.base.Internal;
 import yoshin.base.Progress;
 import yoshin.catalog.Threshold;
 import yoshin.forecast.Counts;
-import yoshin.forecast.ForecastWindow;
 import yoshin.forecast.Trials;
 import yoshin.numerics.CountRange;
 import yoshin.numerics.CountTally;
@@ -19,8 +18,6 @@ import yoshin.numerics.CountTally;
 @Internal
 public record Projection(
     double days, List<Double> magnitudes, Counts counts, List<CountTally> tallies) {
-  /** Enough for the large events' own aftershocks, where the course in time is not asked for. */
-  private static final int COARSE_STEPS = 12;
 
   /**
    * Simulates the period.
@@ -37,8 +34,7 @@ public record Projection(
       Trials trials,
       Progress progress) {
     Threshold least = new Threshold(magnitudes.get(0), binWidth);
-    PosteriorProcess process =
-        new PosteriorProcess(fit, least, days, byTime ? ForecastWindow.STEPS : COARSE_STEPS, null);
+    PosteriorProcess process = new PosteriorProcess(fit, least, days, null);
     TrialRunner runner = new TrialRunner(least, magnitudes, days, trials, byTime);
     Counts counts = runner.run(process, "Simulating model 7", progress, snapshot -> {});
     return new Projection(

@@ -11,15 +11,13 @@ import yoshin.catalog.Catalog;
 import yoshin.catalog.Coverage;
 import yoshin.catalog.Days;
 import yoshin.catalog.Event;
-import yoshin.catalog.Magnitudes;
 import yoshin.catalog.SelectedEvents;
 import yoshin.catalog.Selection;
 import yoshin.detection.Detection;
-import yoshin.detection.McCurve;
-import yoshin.geo.Circle;
 import yoshin.geo.GeoPoint;
 import yoshin.geo.Sphere;
-import yoshin.numerics.Line;
+import yoshin.sequence.Sequence;
+import yoshin.sequence.Zones;
 
 /**
  * What a selection misses, at every magnitude: through time, after its large events, and by place.
@@ -52,14 +50,13 @@ public record CompletenessStudy(
     selected.measured();
     Catalog events = selected.coverage().events();
     Detection detection = selected.coverage().detection();
-    McCurve curve = detection.curve();
+
     Catalog large = LargeEvents.of(events);
     Catalog shown = large.isEmpty() ? events.pick(events.largest().stream().toArray()) : large;
-    double first = Days.sinceEpoch(events.time(0));
-    double last = Days.sinceEpoch(events.lastTime());
+
     return new CompletenessStudy(
         selected,
-        median(Arrays.stream(Line.grid(first, last, 1000)).map(curve::at)),
+        Sequence.chosenIn(selected).map(Sequence::usualMc).orElseGet(detection::usualMc),
         IntStream.range(0, shown.size())
             .mapToObj(shown::event)
             .sorted(Comparator.comparingDouble(event -> -event.magnitude()))
@@ -74,15 +71,15 @@ public record CompletenessStudy(
   /** Where Mc differs by place, only the event's own surroundings speak of its recovery. */
   public static Recovery recovery(SelectedEvents selected, Event event) {
     Coverage around =
-        event
-            .epicentre()
-            .filter(unused -> selected.coverage().detection().districts().size() > 1)
+        Zones.circle(event)
+            .filter(
+                unused ->
+                    selected.link() == null
+                        && selected.coverage().detection().districts().size() > 1)
             .map(
-                centre ->
+                circle ->
                     Selection.ALL
-                        .withRegion(
-                            new Circle(
-                                centre, Magnitudes.aftershockLengthKm(event.magnitude()) + 20))
+                        .withRegion(circle)
                         .withPeriod(Days.after(event.time(), -30), Days.after(event.time(), 30))
                         .applyTo(selected.coverage().events())
                         .coverage())
@@ -133,6 +130,10 @@ public record CompletenessStudy(
 
   public Catalog events() {
     return selected.coverage().events();
+  }
+
+  public double soundThreshold() {
+    return selected.coverage().soundThreshold();
   }
 
   public Detection detection() {

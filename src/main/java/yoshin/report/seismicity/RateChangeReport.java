@@ -57,7 +57,15 @@ public final class RateChangeReport {
                     ? "The whole region shows no change of rate beyond chance."
                     : "The rate is not steady."));
     found.forEach(window -> sentences.add(counts(changes, window)));
-    if (changes.events().size() < changes.selected()) {
+    if (changes.isRawForWantOfEvents()) {
+      sentences.add(
+          0,
+          "Declustering would leave only "
+              + Numbers.count(changes.declustered())
+              + " of "
+              + Numbers.count(changes.selected(), "event")
+              + ", so this is the raw rate, aftershocks included.");
+    } else if (changes.events().size() < changes.selected()) {
       sentences.add(
           "Declustering left "
               + Numbers.count(changes.events().size())

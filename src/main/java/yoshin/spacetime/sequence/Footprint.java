@@ -10,7 +10,6 @@ import yoshin.base.Internal;
 import yoshin.base.Parallel;
 import yoshin.catalog.Catalog;
 import yoshin.catalog.Event;
-import yoshin.catalog.Magnitudes;
 import yoshin.geo.Box;
 import yoshin.geo.Contours;
 import yoshin.geo.GeoPoint;
@@ -19,6 +18,8 @@ import yoshin.geo.Plane;
 import yoshin.geo.Sphere;
 import yoshin.numerics.IndexSort;
 import yoshin.numerics.Randomness;
+import yoshin.sequence.Sequence;
+import yoshin.sequence.scaling.AftershockScale;
 
 /**
  * Where a sequence's next events will lie. Each aftershock so far has a bump, d² / π (r² + d²)²,
@@ -54,6 +55,14 @@ public final class Footprint {
   private final double[] totals;
 
   /**
+   * Where a sequence's next events will lie, by those of any magnitude so far. Its mainshock must
+   * have an epicentre.
+   */
+  public static Footprint of(Sequence sequence) {
+    return new Footprint(sequence.mainshock(), sequence.aftershocks(-12));
+  }
+
+  /**
    * Places the bumps.
    *
    * @param aftershocks of any magnitude, all with epicentres
@@ -75,7 +84,7 @@ public final class Footprint {
             .mapToDouble(k -> k == size ? 0 : plane.y(some.latitude(k)))
             .toArray();
     double widest =
-        (MAINSHOCK_KM + PER_LENGTH * Magnitudes.aftershockLengthKm(mainshock.magnitude()))
+        (MAINSHOCK_KM + PER_LENGTH * AftershockScale.lengthKm(mainshock.magnitude()))
             / Sphere.KM_PER_DEGREE;
     int neighbour = Math.min(size, (int) Math.ceil(NEIGHBOURS * Math.sqrt(size)));
     widths =

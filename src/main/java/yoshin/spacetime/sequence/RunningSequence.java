@@ -12,9 +12,10 @@ import yoshin.aftershock.SizeLaw;
 import yoshin.base.Internal;
 import yoshin.base.Parallel;
 import yoshin.catalog.Event;
-import yoshin.geo.Circle;
+import yoshin.geo.Region;
 import yoshin.numerics.IndexSort;
 import yoshin.numerics.Randomness;
+import yoshin.sequence.Sequence;
 
 /**
  * A sequence that is under way at a forecast's time. Model 7 gives the numbers, times and
@@ -24,7 +25,7 @@ import yoshin.numerics.Randomness;
 @Internal
 public final class RunningSequence {
   public static final int CAP = 100_000;
-  private static final int STEPS = 48;
+  private static final int STEPS = Futures.STEPS;
   private static final int FUTURES = 10_000;
   private static final int GROUPS = 200;
 
@@ -33,8 +34,7 @@ public final class RunningSequence {
     void add(double day, double latitude, double longitude, double magnitude);
   }
 
-  private final Event mainshock;
-  private final Circle zone;
+  private final Sequence sequence;
   private final Footprint footprint;
   private final Futures futures;
   private final double days;
@@ -50,14 +50,14 @@ public final class RunningSequence {
    *
    * @param edge the least magnitude that is drawn
    */
-  public RunningSequence(
-      EpisodeFit fit, Circle zone, Footprint footprint, double days, double edge, long seed) {
-    mainshock = fit.episode().mainshock();
-    this.zone = zone;
-    this.footprint = footprint;
+  public RunningSequence(Sequence sequence, EpisodeFit fit, double days, double edge, long seed) {
+    this.sequence = sequence;
+    footprint = Footprint.of(sequence);
     this.days = days;
     this.edge = edge;
-    futures = new Futures(fit, days, STEPS, Math.max(SizeLaw.LARGEST, mainshock.magnitude() + 0.5));
+    futures =
+        new Futures(
+            fit, days, STEPS, Math.max(SizeLaw.LARGEST, sequence.mainshock().magnitude() + 0.5));
     Parallel.forEach(
         FUTURES,
         n -> {
@@ -70,13 +70,17 @@ public final class RunningSequence {
         });
   }
 
+  public Sequence sequence() {
+    return sequence;
+  }
+
   public Event mainshock() {
-    return mainshock;
+    return sequence.mainshock();
   }
 
   /** Model 7 answers for all earlier events in it. */
-  public Circle zone() {
-    return zone;
+  public Region zone() {
+    return sequence.zone().orElseThrow();
   }
 
   public Footprint footprint() {

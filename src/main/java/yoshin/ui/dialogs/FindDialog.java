@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 import yoshin.base.Internal;
 import yoshin.catalog.Catalog;
 import yoshin.catalog.EventSearch;
-import yoshin.figure.map.Places;
+import yoshin.geo.Towns;
 import yoshin.ui.controls.Controls;
 import yoshin.ui.controls.Words;
 import yoshin.ui.session.Lane;
@@ -49,7 +49,7 @@ public final class FindDialog {
             text ->
                 searching.submit(
                     progress ->
-                        Arrays.stream(EventSearch.byAnything(events, text.strip(), Places::named))
+                        Arrays.stream(EventSearch.byAnything(events, text.strip(), Towns::named))
                             .mapToObj(i -> Session.Mark.of(events, i))
                             .toList(),
                     marks -> {
@@ -82,7 +82,7 @@ public final class FindDialog {
             session.markProperty().set(found.getSelectionModel().getSelectedItem());
           }
           if (analyse.equals(dialog.getResult())) {
-            session.analyseSequence();
+            session.choosing().chooseMarked();
           }
         });
     dialog.show();

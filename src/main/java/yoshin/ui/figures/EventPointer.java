@@ -95,7 +95,7 @@ public final class EventPointer {
             find(clicking, event, found -> session.markProperty().set(found.orElse(null)));
           }
         });
-    MenuItem analyse = Controls.item("Analyse this sequence", "", session::analyseSequence);
+    MenuItem analyse = Controls.item("Analyse this sequence", "", session.choosing()::chooseMarked);
     analyse.disableProperty().bind(session.markProperty().isNull());
     MenuItem advise = Controls.item("Aftershock forecast", "", session::advise);
     advise.disableProperty().bind(session.markProperty().isNull());

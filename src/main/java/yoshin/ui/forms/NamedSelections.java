@@ -68,7 +68,11 @@ public final class NamedSelections extends HBox {
                         names.stream()
                             .map(
                                 name ->
-                                    item(name, () -> session.select(unused -> viewing.named(name))))
+                                    item(
+                                        name,
+                                        () ->
+                                            session.change(
+                                                open -> open.select(viewing.named(name)))))
                             .toList());
                 go.getItems().addAll(new SeparatorMenuItem(), forget);
               }

@@ -17,6 +17,7 @@ import yoshin.catalog.Days;
 import yoshin.catalog.Limits;
 import yoshin.catalog.SelectedEvents;
 import yoshin.catalog.Selection;
+import yoshin.sequence.Scope;
 import yoshin.ui.session.Lane;
 import yoshin.ui.session.Session;
 
@@ -150,12 +151,12 @@ final class RangeSliders {
   }
 
   void show(SelectedEvents selected) {
-    Selection selection = selected.selection();
+    Selection selection = Scope.of(selected).selection();
     period.show(
         new Limits(
             selection.from() == null ? null : Days.sinceEpoch(selection.from()),
             selection.to() == null ? null : Days.sinceEpoch(selection.to())));
-    magnitudes.show(selection.magnitudes());
+    magnitudes.show(selected.selection().magnitudes());
     depths.show(selection.depths());
     Catalog all = selected.catalog();
     // A hash code, so that a closed catalog is not held.

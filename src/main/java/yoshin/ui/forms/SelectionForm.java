@@ -17,6 +17,8 @@ import yoshin.catalog.SelectedEvents;
 import yoshin.catalog.Selection;
 import yoshin.catalog.Timeline;
 import yoshin.geo.Region;
+import yoshin.sequence.Scope;
+import yoshin.sequence.Sequence;
 import yoshin.ui.controls.Controls;
 import yoshin.ui.controls.Field;
 import yoshin.ui.controls.Form;
@@ -30,7 +32,7 @@ import yoshin.ui.session.Session;
 public final class SelectionForm {
   private static final double NARROW_LABEL = 44;
   private static final String TIME_HELP =
-      "As 2004-10-23 or 2004-10-23 17:56, in the zone below. You can also drag along a time axis.";
+      "As 2004-10-23 or 2004-10-23 17:56, in the time zone below. You can also drag along a time axis.";
 
   private final Session session;
   private final Form form = new Form();
@@ -40,7 +42,7 @@ public final class SelectionForm {
       form.field(
           "zone",
           "UTC",
-          "The zone in which times are shown and typed: UTC, +09:00, Asia/Tokyo. Events do not move.");
+          "The time zone in which times are shown and typed: UTC, +09:00, Asia/Tokyo. Events do not move.");
   private final Field minMagnitude =
       form.field(
           "min-mag",
@@ -84,7 +86,7 @@ public final class SelectionForm {
             "select-all",
             Icon.FILTER_REMOVE_OUTLINE,
             "Select everything",
-            () -> session.select(unused -> Selection.ALL)));
+            () -> session.change(open -> open.select(Scope.of(Selection.ALL)))));
     form.add(count);
     form.add(new NamedSelections(session));
     sliders = new RangeSliders(session);
@@ -92,7 +94,7 @@ public final class SelectionForm {
     form.row("From", NARROW_LABEL, from);
     form.row("To", NARROW_LABEL, to);
     form.add(sliders.period());
-    form.row("Zone", NARROW_LABEL, zone);
+    form.row("Time zone", zone);
     form.row("Region", NARROW_LABEL, region);
     form.row("Magnitude", minMagnitude, maxMagnitude);
     form.add(sliders.magnitudes());
@@ -137,7 +139,10 @@ public final class SelectionForm {
   }
 
   private void show(@Nullable SelectedEvents selected) {
-    Selection selection = selected == null ? Selection.ALL : selected.request();
+    Selection selection = selected == null ? Selection.ALL : Scope.of(selected).selection();
+    boolean ofSequence = selected != null && Sequence.chosenIn(selected).isPresent();
+    from.setPromptText(Words.of(ofSequence ? "the onset" : "first event"));
+    region.setPromptText(Words.of(ofSequence ? "the whole zone" : "everywhere"));
     Timeline timeline = session.timeline();
     form.fill(
         () -> {

@@ -11,8 +11,7 @@ import org.jspecify.annotations.Nullable;
 import yoshin.base.Internal;
 import yoshin.base.Numbers;
 import yoshin.catalog.Catalog;
-import yoshin.catalog.EventSearch;
-import yoshin.geo.GeoPoint;
+import yoshin.sequence.Sequences;
 import yoshin.ui.controls.Controls;
 import yoshin.ui.controls.Words;
 import yoshin.ui.session.Lane;
@@ -47,7 +46,7 @@ public final class SequenceList {
                 Catalog events = open.catalog();
                 listing.submit(
                     progress ->
-                        EventSearch.sequences(events).stream()
+                        Sequences.listed(events).stream()
                             .map(found -> entry(events, found))
                             .toList(),
                     entries -> {
@@ -73,7 +72,7 @@ public final class SequenceList {
                       picked.ifPresent(
                           mainshock -> {
                             session.markProperty().set(mainshock);
-                            session.analyseSequence();
+                            session.choosing().chooseMarked();
                           });
                     });
               }
@@ -83,20 +82,11 @@ public final class SequenceList {
         "The catalog's sequences, the largest first, with their numbers of aftershocks. Type to search.");
   }
 
-  private static Entry entry(Catalog events, EventSearch.Sequence found) {
+  private static Entry entry(Catalog events, Sequences.Listed found) {
     int i = found.mainshock();
-    String place =
-        events.text(Catalog.PLACE, i).isEmpty()
-            ? events.event(i).epicentre().map(GeoPoint::describe).orElse("")
-            : events.text(Catalog.PLACE, i);
     return new Entry(
         Session.Mark.of(events, i),
-        "M"
-            + Numbers.magnitude(events.magnitude(i))
-            + "  "
-            + events.timeline().brief(events.time(i))
-            + "  "
-            + place
+        SequenceCard.name(events.event(i), events.timeline())
             + "  ("
             + Numbers.count(found.aftershocks())
             + ")");

@@ -7,6 +7,7 @@ import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
+import yoshin.catalog.Magnitudes;
 import yoshin.catalog.SelectedEvents;
 import yoshin.catalog.Selection;
 import yoshin.ui.controls.Controls;
@@ -47,7 +48,9 @@ final class ThresholdNote extends VBox {
             && selected.isAutomatic()
             && selected.selection().magnitudes().min() != null;
     boolean hides =
-        chosen && requireNonNull(selected).events().size() < selected.coverage().events().size();
+        chosen
+            && !Magnitudes.atLeast(
+                requireNonNull(selected).coverage().smallest(), selected.threshold().magnitude());
     Controls.show(text, chosen);
     Controls.show(all, hides);
     Controls.show(automatic, selected != null && !selected.isAutomatic());

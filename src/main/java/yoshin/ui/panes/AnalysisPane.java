@@ -2,6 +2,7 @@ package yoshin.ui.panes;
 
 import atlantafx.base.theme.Styles;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
@@ -21,9 +22,13 @@ import yoshin.analysis.Findings;
 import yoshin.analysis.Preset;
 import yoshin.analysis.Values;
 import yoshin.analysis.forecast.Advisories;
+import yoshin.analysis.forecast.ForecastSequence;
 import yoshin.base.BadInputException;
 import yoshin.catalog.SelectedEvents;
+import yoshin.catalog.Selection;
 import yoshin.figure.chart.Figure;
+import yoshin.sequence.Scope;
+import yoshin.sequence.Sequence;
 import yoshin.ui.controls.Controls;
 import yoshin.ui.controls.Icon;
 import yoshin.ui.controls.Words;
@@ -67,7 +72,9 @@ final class AnalysisPane<S, R> implements WorkPane {
     presenting = Lane.frames(session.tasks());
     comparing = Lane.newestWins(session.tasks(), analysis.title());
     form = new OptionsForm(analysis.options());
-    view = new FindingsView(session, analysis.options(), form.headline(), this::apply);
+    view =
+        new FindingsView(
+            session, analysis.options(), form.headline(), making -> apply(making, false));
     form.bar().getChildren().addAll(tools());
     if (analysis instanceof Advisories) {
       form.bar().getChildren().add(session.following().toggle(() -> setShowing(showing)));
@@ -94,14 +101,7 @@ final class AnalysisPane<S, R> implements WorkPane {
     content.setCenter(view);
     session.viewing().laidOverProperty().addListener((property, old, now) -> compare());
     form.onEdit(() -> set(form.read(session.timeline())));
-    session
-        .selectedProperty()
-        .addListener(
-            (property, old, selected) ->
-                catchUp(
-                    old == null
-                        || selected == null
-                        || !old.timeline().equals(selected.timeline())));
+    session.selectedProperty().addListener((property, old, selected) -> catchUp(old, selected));
   }
 
   private Node[] tools() {
@@ -130,7 +130,9 @@ final class AnalysisPane<S, R> implements WorkPane {
                           .ifPresent(
                               selected -> {
                                 Values values = kept.values();
-                                apply(() -> analysis.changeBy(preset, selected, values));
+                                apply(
+                                    () -> analysis.changeBy(preset, eventsIn(selected), values),
+                                    true);
                               })));
     }
     return analysis.presets().isEmpty() ? new Node[] {run} : new Node[] {presets, run};
@@ -141,10 +143,15 @@ final class AnalysisPane<S, R> implements WorkPane {
     Map<String, String> before = kept.texts();
     Map<String, String> typed = new HashMap<>(before);
     typed.putAll(changed);
-    Map<String, String> texts = analysis.edited(before, typed);
+    Map<String, String> texts = new HashMap<>(analysis.edited(before, typed));
     Values values = Values.inWindow(texts, session.timeline());
     values.check(analysis.options());
     boolean sameResult = analysis.settings(values).equals(settings);
+    if (moveSequence(values)) {
+      texts.putAll(ForecastSequence.blanks());
+      kept.keep(before, texts);
+      return;
+    }
     kept.keep(before, texts);
     if (!texts.equals(typed)) {
       form.show(texts, session.timeline());
@@ -156,8 +163,44 @@ final class AnalysisPane<S, R> implements WorkPane {
     }
   }
 
-  /** Carries out a gesture or a preset, which is worked out in the background. */
-  private void apply(Supplier<Change> making) {
+  /** A forecast's event, time or zone is the chosen sequence's, so typing one changes that. */
+  private boolean moveSequence(Values values) {
+    List<String> given = ForecastSequence.given(analysis, values);
+    Optional<SelectedEvents> chosen =
+        session.selected().filter(selected -> selected.link() != null && !given.isEmpty());
+    chosen.ifPresent(
+        selected ->
+            session
+                .tasks()
+                .start(
+                    "",
+                    progress -> {
+                      Sequence moved =
+                          Sequence.chosenIn(ForecastSequence.eventsFor(analysis, selected, values))
+                              .orElseThrow();
+                      return given.contains("at") || given.contains("hours")
+                          ? moved.scopeWithCutoff()
+                          : moved.scope();
+                    },
+                    scope -> {
+                      boolean same =
+                          session.current().filter(open -> open.scope().equals(scope)).isPresent();
+                      session.choosing().take(scope);
+                      form.show(kept.texts(), session.timeline());
+                      if (same && !hasSettings()) {
+                        outdate();
+                      }
+                    },
+                    session.messages()::fail));
+    return chosen.isPresent();
+  }
+
+  /**
+   * Carries out a gesture or a preset, which is worked out in the background.
+   *
+   * @param replacing a preset's own selection takes the place of the chosen sequence
+   */
+  private void apply(Supplier<Change> making, boolean replacing) {
     session
         .tasks()
         .start(
@@ -173,7 +216,15 @@ final class AnalysisPane<S, R> implements WorkPane {
                         open ->
                             !change.selection().apply(open.selection()).equals(open.selection()))
                     .isPresent()) {
-                  session.select(change.selection());
+                  session.change(
+                      open -> {
+                        Selection next = change.selection().apply(open.selection());
+                        if (replacing) {
+                          open.select(Scope.of(next));
+                        } else {
+                          open.select(next);
+                        }
+                      });
                 }
               } catch (BadInputException e) {
                 session.messages().fail(e);
@@ -182,12 +233,26 @@ final class AnalysisPane<S, R> implements WorkPane {
             session.messages()::fail);
   }
 
-  private void catchUp(boolean otherCatalogOrZone) {
-    if (otherCatalogOrZone) {
+  private void catchUp(@Nullable SelectedEvents old, @Nullable SelectedEvents now) {
+    if (old == null || now == null || !old.timeline().equals(now.timeline())) {
       form.show(kept.texts(), session.timeline());
       say(session.current().isPresent() ? "Working…" : "Open a catalog to begin.");
+    } else if (analysis.isRegional()
+        && old.catalog().identity().equals(now.catalog().identity())
+        && Scope.of(old).selection().equals(Scope.of(now).selection())
+        && !Scope.of(old).equals(Scope.of(now))) {
+      // Another sequence changes nothing here.
+      return;
+    } else if (showing
+        && now.link() != null
+        && analysis.options().stream().anyMatch(option -> option.name().equals("at"))) {
+      form.show(kept.texts(), session.timeline());
     }
     outdate();
+  }
+
+  private SelectedEvents eventsIn(SelectedEvents selected) {
+    return analysis.isRegional() ? Sequence.surroundingsOf(selected) : selected;
   }
 
   private void outdate() {
@@ -231,7 +296,7 @@ final class AnalysisPane<S, R> implements WorkPane {
                   (progress, updates) ->
                       layOut.apply(
                           analysis.run(
-                              selected,
+                              eventsIn(selected),
                               chosen,
                               progress,
                               partial -> updates.accept(layOut.apply(partial)))),
@@ -334,7 +399,9 @@ final class AnalysisPane<S, R> implements WorkPane {
       }
       return;
     }
-    kept.takeMark();
+    if (analysis instanceof Advisories) {
+      session.choosing().followAdvisory();
+    }
     // Another view of the tab may have changed an option that they share.
     form.show(kept.texts(), session.timeline());
     if (session.current().isEmpty()) {

@@ -4,7 +4,11 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import javafx.css.PseudoClass;
+import javafx.geometry.Pos;
 import javafx.scene.Node;
+import javafx.scene.control.Control;
+import javafx.scene.control.Label;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.ToggleGroup;
 import javafx.scene.layout.BorderPane;
@@ -12,9 +16,11 @@ import javafx.scene.layout.HBox;
 import yoshin.analysis.Analyses;
 import yoshin.analysis.Analysis;
 import yoshin.analysis.Methods;
+import yoshin.analysis.forecast.Advisories;
 import yoshin.base.Internal;
 import yoshin.figure.chart.Figure;
 import yoshin.project.Work;
+import yoshin.sequence.Sequence;
 import yoshin.ui.controls.Controls;
 import yoshin.ui.controls.Words;
 import yoshin.ui.session.Session;
@@ -27,12 +33,33 @@ public final class GroupPane implements WorkPane {
   private final BorderPane content = new BorderPane();
   private final Map<Analysis<?, ?>, WorkPane> views = new HashMap<>();
   private final ToggleGroup toggles = new ToggleGroup();
+  private final Label subject = Controls.named("subject", Controls.classed(new Label(), "subject"));
   private Analysis<?, ?> chosen;
 
   public GroupPane(Session session, Analyses.Group group) {
     this.session = session;
     this.group = group;
     chosen = group.views().get(0);
+    session.selectedProperty().subscribe(this::showSubject);
+  }
+
+  /** Says which events the view is about. */
+  private void showSubject() {
+    Optional<Sequence> sequence = session.choosing().sequence();
+    subject.setText(
+        Words.of(
+            !chosen.readsEvents() || session.selected().isEmpty()
+                ? ""
+                : chosen.isRegional()
+                    ? "About the whole region"
+                    : sequence
+                        .map(one -> "About the " + one.mainshock().describe(one.timeline()))
+                        .orElse(
+                            chosen instanceof Advisories
+                                ? "About the main sequence"
+                                : "About the whole selection")));
+    subject.pseudoClassStateChanged(
+        PseudoClass.getPseudoClass("regional"), chosen.isRegional() && sequence.isPresent());
   }
 
   private Node switcher() {
@@ -58,8 +85,11 @@ public final class GroupPane implements WorkPane {
                   setShowing(true);
                 }
               });
+      button.setMinWidth(Control.USE_PREF_SIZE);
       row.getChildren().add(button);
     }
+    row.setAlignment(Pos.CENTER_LEFT);
+    row.getChildren().addAll(Controls.spacer(), subject);
     return row;
   }
 
@@ -104,6 +134,7 @@ public final class GroupPane implements WorkPane {
         views.computeIfAbsent(
             chosen, analysis -> new AnalysisPane<>(session, group.title(), analysis));
     content.setCenter(view.content());
+    showSubject();
     if (showing) {
       session.viewing().zoomOut();
       session.current().ifPresent(open -> open.place().put(Work.VIEW, chosen.command()));

@@ -2,13 +2,10 @@ package yoshin.ui.panes;
 
 import static java.util.Objects.requireNonNull;
 
-import java.time.Instant;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import yoshin.analysis.Analysis;
-import yoshin.analysis.Option;
 import yoshin.analysis.Values;
 import yoshin.ui.session.Session;
 
@@ -43,26 +40,5 @@ record KeptOptions(Session session, String group, Analysis<?, ?> analysis) {
                             Collectors.toMap(
                                 analysis::keyOf,
                                 option -> requireNonNull(texts.get(option.name()))))));
-  }
-
-  /** A newly marked event becomes the analysis's, and a forecast time before it is dropped. */
-  void takeMark() {
-    Optional<Instant> time =
-        Optional.ofNullable(session.markProperty().get()).map(mark -> mark.event().time());
-    String text = time.map(session.timeline()::iso).orElse("");
-    for (Option option : analysis.options()) {
-      session
-          .current()
-          .filter(open -> option.is(Option.Trait.MARKED) && open.takesMark(group, text))
-          .ifPresent(
-              open -> {
-                String at = texts().getOrDefault("at", "");
-                boolean tooEarly =
-                    !at.isEmpty()
-                        && time.filter(session.timeline().parse(at)::isBefore).isPresent();
-                open.keepOptions(
-                    group, Map.of(analysis.keyOf(option), text, "at", tooEarly ? "" : at));
-              });
-    }
   }
 }

@@ -15,12 +15,12 @@ import yoshin.analysis.Values;
 import yoshin.analysis.forecast.Advisories;
 import yoshin.base.AtomicFile;
 import yoshin.base.Internal;
-import yoshin.catalog.Selection;
 import yoshin.io.CatalogReader;
 import yoshin.io.ReadOptions;
 import yoshin.io.ReadResult;
 import yoshin.project.Follower;
 import yoshin.project.Source;
+import yoshin.sequence.Scope;
 import yoshin.ui.controls.Controls;
 import yoshin.ui.controls.Preferences;
 import yoshin.ui.controls.Words;
@@ -95,7 +95,7 @@ public final class Following {
                 .toString();
     texts.putAll(Map.of(Advisories.JOURNAL.name(), journal, Advisories.HOURS.name(), ""));
     Values values = Values.inWindow(texts, session.timeline());
-    Selection selection = open.selection().withPeriod(open.selection().from(), null);
+    Scope scope = open.scope().with(open.selection().withPeriod(open.selection().from(), null));
     ReadResult current = open.read();
     looking.submit(
         progress -> {
@@ -106,7 +106,7 @@ public final class Following {
               current,
               (read, at) ->
                   Advisories.VIEW.issue(
-                      selection.applyTo(read.catalog()),
+                      scope.applyTo(read.catalog()),
                       Advisories.VIEW.settings(values),
                       at,
                       progress),
@@ -126,11 +126,12 @@ public final class Following {
   private void show(OpenCatalog open, Follower.Round round, String journal) {
     Instant at = round.at();
     if (at != null) {
+      boolean chosen = open.scope().sequence() != null;
       open.keepOptions(
           TAB,
           Map.of(
               "at",
-              session.timeline().iso(at),
+              chosen ? "" : session.timeline().iso(at),
               Advisories.HOURS.name(),
               "",
               Advisories.JOURNAL.name(),
@@ -138,7 +139,10 @@ public final class Following {
       session.change(
           unused -> {
             open.follow(round.read());
-            open.select(open.selection().withPeriod(open.selection().from(), null));
+            // The cut-off is not itself included, and an event may lie on it.
+            open.select(
+                open.selection()
+                    .withPeriod(open.selection().from(), chosen ? at.plusNanos(1000) : null));
           });
       onIssue.run();
       session

@@ -1,11 +1,8 @@
 package yoshin.ui.session;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -23,6 +20,8 @@ import yoshin.forecast.SampleSequence;
 import yoshin.io.ReadResult;
 import yoshin.project.Source;
 import yoshin.project.Work;
+import yoshin.sequence.Scope;
+import yoshin.sequence.SequenceChoice;
 
 /** A catalog in the window, with its selection, that selection's past, and the panes' settings. */
 @Internal
@@ -38,9 +37,14 @@ public final class OpenCatalog {
       Map.of("Sequence", Map.of("detection", "auto"));
 
   private ReadResult read;
-  private Selection selection = OPENING;
-  private final Deque<Selection> earlier = new ArrayDeque<>();
-  private final Deque<Selection> undone = new ArrayDeque<>();
+  private Scope scope = Scope.of(OPENING);
+  private Scope opening = scope;
+  private final Deque<Scope> earlier = new ArrayDeque<>();
+  private final Deque<Scope> undone = new ArrayDeque<>();
+
+  /** Whether a user, a project or a lesson has said which sequence is meant, or that none is. */
+  private boolean decided;
+
   private final Map<String, Map<String, String>> options = new TreeMap<>();
 
   private final Set<String> analyses = new LinkedHashSet<>();
@@ -50,11 +54,11 @@ public final class OpenCatalog {
    */
   private final Set<String> unresumed = new HashSet<>();
 
-  private Selection resumable = Selection.ALL;
+  private Scope resumable = Scope.of(Selection.ALL);
   private List<Source> sources = List.of();
   private List<String> readFlags = List.of();
   private @Nullable Integer lessonsFingerprint;
-  private final Map<String, String> marksTaken = new HashMap<>();
+
   private final Map<String, String> place = new TreeMap<>();
 
   OpenCatalog(ReadResult read) {
@@ -64,10 +68,12 @@ public final class OpenCatalog {
 
   OpenCatalog(Work work) {
     read = work.read();
-    selection = work.selection();
+    scope = work.scope();
+    decided = true;
     work.options().forEach(this::keepOptions);
     place.putAll(options(Work.PLACE));
     options.remove(Work.PLACE);
+    options.remove(Work.SEQUENCE);
     analyses.addAll(work.analyses());
     resumeAll();
     cameFrom(work.sources(), work.readFlags());
@@ -80,7 +86,14 @@ public final class OpenCatalog {
       copy.put(Work.PLACE, new TreeMap<>(place));
     }
     return new Work(
-        read, sources, readFlags, selection, copy, List.copyOf(analyses), results().contents());
+            read,
+            sources,
+            readFlags,
+            selection(),
+            copy,
+            List.copyOf(analyses),
+            results().contents())
+        .withSequence(scope.sequence());
   }
 
   private ResultStore results() {
@@ -96,7 +109,7 @@ public final class OpenCatalog {
     return Objects.hash(
         System.identityHashCode(catalog().identity()),
         catalog().timeline(),
-        selection,
+        scope.equals(opening) ? Scope.of(OPENING) : scope,
         options,
         results().count());
   }
@@ -107,7 +120,7 @@ public final class OpenCatalog {
         sources.isEmpty() && !OpenCatalog.samples().contains(catalog().name() + ".csv");
     return !isUntouchedLesson()
         && (onlyHere
-            || !List.of(OPENING, Selection.ALL).contains(selection)
+            || !List.of(opening, Scope.of(OPENING), Scope.of(Selection.ALL)).contains(scope)
             || !options.equals(OPENING_OPTIONS)
             || results().count() > 0);
   }
@@ -128,12 +141,12 @@ public final class OpenCatalog {
 
   /** Whether a long analysis should start unasked, to show what the project had. True only once. */
   public boolean resumes(String command) {
-    return selection.equals(resumable) && unresumed.remove(command);
+    return scope.equals(resumable) && unresumed.remove(command);
   }
 
   void resumeAll() {
     unresumed.addAll(analyses);
-    resumable = selection;
+    resumable = scope;
   }
 
   public void noteResult(String command) {
@@ -169,20 +182,45 @@ public final class OpenCatalog {
     return readFlags;
   }
 
-  /** Whether this is another mark than the one that a tab's options last took. */
-  public boolean takesMark(String tab, String time) {
-    return !time.equals(requireNonNullElse(marksTaken.put(tab, time), ""));
+  /** The limits that the user has set, which a chosen sequence narrows. */
+  public Selection selection() {
+    return scope.selection();
   }
 
-  public Selection selection() {
-    return selection;
+  public Scope scope() {
+    return scope;
+  }
+
+  boolean isDecided() {
+    return decided;
+  }
+
+  /** Whether nothing has been selected in it yet. */
+  boolean isAsOpened() {
+    return !decided && earlier.isEmpty() && undone.isEmpty();
+  }
+
+  /** Starts with a sequence chosen. That is not the user's work, and no step to undo. */
+  void openWith(SequenceChoice choice) {
+    scope = scope.withSequence(choice);
+    opening = scope;
+    decided = true;
   }
 
   public void select(Selection next) {
-    if (!next.equals(selection)) {
-      earlier.push(selection);
+    step(scope.with(next));
+  }
+
+  public void select(Scope next) {
+    decided = true;
+    step(next);
+  }
+
+  private void step(Scope next) {
+    if (!next.equals(scope)) {
+      earlier.push(scope);
       undone.clear();
-      selection = next;
+      scope = next;
       if (earlier.size() > MOST_UNDO_STEPS) {
         earlier.removeLast();
       }
@@ -205,10 +243,10 @@ public final class OpenCatalog {
     move(undone, earlier);
   }
 
-  private void move(Deque<Selection> from, Deque<Selection> to) {
+  private void move(Deque<Scope> from, Deque<Scope> to) {
     if (!from.isEmpty()) {
-      to.push(selection);
-      selection = from.pop();
+      to.push(scope);
+      scope = from.pop();
     }
   }
 

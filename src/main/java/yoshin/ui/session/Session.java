@@ -16,7 +16,6 @@ import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import org.jspecify.annotations.Nullable;
 import yoshin.base.Internal;
-import yoshin.base.Numbers;
 import yoshin.catalog.Catalog;
 import yoshin.catalog.Event;
 import yoshin.catalog.SelectedEvents;
@@ -24,12 +23,14 @@ import yoshin.catalog.Selection;
 import yoshin.catalog.Timeline;
 import yoshin.figure.chart.Figure;
 import yoshin.figure.map.MapView;
-import yoshin.forecast.SequenceProposal;
 import yoshin.geo.MapLines;
 import yoshin.io.ReadResult;
 import yoshin.project.Project;
 import yoshin.project.Work;
 import yoshin.report.CatalogReport;
+import yoshin.sequence.Scope;
+import yoshin.sequence.Sequence;
+import yoshin.sequence.SequenceChoice;
 
 /** What all parts of the window share: the open catalogs, the one selection, the marked event. */
 @Internal
@@ -57,6 +58,7 @@ public final class Session {
   private final ObservableList<Supplier<Figure>> panels = FXCollections.observableArrayList();
   private final Following following = new Following(this);
   private final Viewing viewing = new Viewing(this);
+  private final Choosing choosing = new Choosing(this);
   private Runnable advising = () -> {};
   private Consumer<Runnable> guard = Runnable::run;
   private @Nullable MapView mapView;
@@ -139,9 +141,16 @@ public final class Session {
     advising = action;
   }
 
-  /** Shows the advisory of the marked event, or else of the largest. */
+  /** Shows the advisory of the marked event's sequence, or else of the chosen or the main one. */
   public void advise() {
+    if (mark.get() != null) {
+      choosing.chooseMarked();
+    }
     advising.run();
+  }
+
+  public Choosing choosing() {
+    return choosing;
   }
 
   public Tasks tasks() {
@@ -275,7 +284,7 @@ public final class Session {
 
   /** Shows a selection that is still being dragged, without making it a step. */
   public void preview(UnaryOperator<Selection> change) {
-    current().ifPresent(open -> apply(open.catalog(), change.apply(open.selection())));
+    current().ifPresent(open -> apply(open, open.scope().with(change.apply(open.selection()))));
   }
 
   public void undo() {
@@ -291,83 +300,51 @@ public final class Session {
     refresh();
   }
 
-  /** Selects the sequence of the marked event, or else of the largest selected one. */
-  public void analyseSequence() {
-    Mark chosen = mark.get();
-    selected()
-        .ifPresent(
-            now ->
-                selecting.submit(
-                    progress -> {
-                      Mark event =
-                          chosen != null
-                              ? chosen
-                              : Mark.of(now.measured(), now.measured().largest().orElseThrow());
-                      SequenceProposal proposal =
-                          SequenceProposal.of(now.catalog(), event.event(), now.selection());
-                      return new Proposed(
-                          event, proposal, proposal.foreshocks(now.catalog(), event.event()));
-                    },
-                    this::accept,
-                    messages::fail));
-  }
-
-  private record Proposed(Mark mainshock, SequenceProposal proposal, Catalog foreshocks) {}
-
-  private void accept(Proposed found) {
-    mark.set(found.mainshock);
-    select(unused -> found.proposal.selection().withAutoThreshold());
-    messages.status(found.proposal.sentence());
-    messages.dismiss();
-    Catalog before = found.foreshocks;
-    if (!before.isEmpty()) {
-      messages.warn(
-          "The selection leaves out "
-              + Numbers.count(before.size(), "foreshock")
-              + ", up to M"
-              + Numbers.magnitude(before.magnitudes().max().orElseThrow())
-              + ", from "
-              + timeline().brief(before.time(0))
-              + " on.",
-          List.of(
-              new Messages.Action(
-                  "Include them",
-                  () -> {
-                    select(selection -> selection.withPeriod(before.time(0), selection.to()));
-                    messages.dismiss();
-                  })));
-    }
-  }
-
   private void refresh() {
     canUndo.set(current().filter(OpenCatalog::canUndo).isPresent());
     canRedo.set(current().filter(OpenCatalog::canRedo).isPresent());
-    current().ifPresent(open -> apply(open.catalog(), open.selection()));
+    current().ifPresent(open -> apply(open, open.scope()));
   }
 
-  private void apply(Catalog catalog, Selection selection) {
+  /** A selection on its way to the views. Until it is final, it is only for the first map. */
+  private record Applied(SelectedEvents events, boolean isFinal) {}
+
+  private void apply(OpenCatalog open, Scope scope) {
+    Catalog catalog = open.catalog();
     // A change that changes nothing must not outdate results that took minutes.
-    if (selecting.isBusy()
-        || selected.get() == null
-        || !List.of(catalog, selection).equals(applied)) {
+    if (selecting.isBusy() || selected.get() == null || !List.of(catalog, scope).equals(applied)) {
       SelectedEvents shown = catalog.equals(shownCatalog) ? selected.get() : null;
-      applied = List.of(catalog, selection);
-      boolean opening = selected.get() == null && selection.autoThreshold();
-      selecting.<SelectedEvents>submitWithUpdates(
+      applied = List.of(catalog, scope);
+      Selection selection = scope.selection();
+      boolean first = selected.get() == null && selection.autoThreshold();
+      boolean asOpened = first && open.isAsOpened();
+      selecting.<Applied>submitWithUpdates(
           (progress, updates) -> {
-            if (opening) {
-              updates.accept(selection.withMinMagnitude(null).applyTo(catalog));
+            Optional<Sequence> whole =
+                asOpened ? Sequence.filling(catalog, selection) : Optional.empty();
+            if (first && whole.isEmpty() && scope.sequence() == null) {
+              updates.accept(new Applied(selection.withMinMagnitude(null).applyTo(catalog), false));
             }
-            return shown == null ? selection.applyTo(catalog) : shown.instead(selection, catalog);
+            return new Applied(
+                whole
+                    .map(Sequence::events)
+                    .orElseGet(
+                        () ->
+                            shown == null ? scope.applyTo(catalog) : scope.applyTo(catalog, shown)),
+                true);
           },
-          events -> {
-            if (opening && !events.isAutomatic()) {
-              glimpse.set(events);
-            } else {
-              shownCatalog = catalog;
-              selected.set(events);
-              glimpse.set(null);
+          result -> {
+            if (!result.isFinal) {
+              glimpse.set(result.events);
+              return;
             }
+            if (asOpened && Sequence.chosenIn(result.events).isPresent()) {
+              open.openWith(SequenceChoice.AUTO);
+              applied = List.of(catalog, open.scope());
+            }
+            shownCatalog = catalog;
+            selected.set(result.events);
+            glimpse.set(null);
           },
           messages::fail);
     }

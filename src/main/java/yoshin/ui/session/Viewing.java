@@ -17,9 +17,9 @@ import yoshin.base.Internal;
 import yoshin.catalog.Catalog;
 import yoshin.catalog.Limits;
 import yoshin.catalog.SelectedEvents;
-import yoshin.catalog.Selection;
 import yoshin.figure.look.Look;
 import yoshin.project.Work;
+import yoshin.sequence.Scope;
 
 /**
  * How the figures are shown: their looks, their zoom, and the named selection that is laid over
@@ -117,9 +117,7 @@ public final class Viewing {
         .current()
         .ifPresent(
             open ->
-                keep(
-                    Work.SELECTIONS,
-                    Map.of(name, open.selection().text(session.timeline()) + ";")));
+                keep(Work.SELECTIONS, Map.of(name, open.scope().text(session.timeline()) + ";")));
   }
 
   public void forget(String name) {
@@ -129,8 +127,8 @@ public final class Viewing {
     }
   }
 
-  public Selection named(String name) {
-    return Selection.parse(kept(Work.SELECTIONS).getOrDefault(name, ""), session.timeline()::parse);
+  public Scope named(String name) {
+    return Scope.parse(kept(Work.SELECTIONS).getOrDefault(name, ""), session.timeline()::parse);
   }
 
   /** An empty name lays none over. */
@@ -138,7 +136,7 @@ public final class Viewing {
     selecting.drop();
     laidOver.set(null);
     if (!name.isEmpty()) {
-      Selection selection = named(name);
+      Scope selection = named(name);
       Catalog catalog = session.current().orElseThrow().catalog();
       selecting.submit(
           progress -> new Named(name, selection.applyTo(catalog)),

@@ -65,7 +65,8 @@ public final class EventTable {
           }
         });
     table.setContextMenu(
-        new ContextMenu(Controls.item("Analyse this sequence", "", session::analyseSequence)));
+        new ContextMenu(
+            Controls.item("Analyse this sequence", "", session.choosing()::chooseMarked)));
     table
         .getSelectionModel()
         .selectedItemProperty()

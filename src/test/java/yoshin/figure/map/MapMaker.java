@@ -30,6 +30,7 @@ import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.simplify.DouglasPeuckerSimplifier;
 import yoshin.figure.earth.Terrain;
 import yoshin.geo.Sphere;
+import yoshin.geo.Towns;
 
 /** Makes the binary files of maps/ from their sources, as its README says. */
 public final class MapMaker {
@@ -233,8 +234,8 @@ public final class MapMaker {
     ByteArrayOutputStream body = new ByteArrayOutputStream();
     for (String[] cells : all) {
       index
-          .putInt((int) Math.round(Double.parseDouble(cells[2]) * Places.STEPS))
-          .putInt((int) Math.round(Double.parseDouble(cells[3]) * Places.STEPS))
+          .putInt((int) Math.round(Double.parseDouble(cells[2]) * Towns.STEPS))
+          .putInt((int) Math.round(Double.parseDouble(cells[3]) * Towns.STEPS))
           .putInt(body.size());
       body.write(
           (cells[1].replaceFirst("-(shi|machi|chō|cho)$", "")

@@ -41,6 +41,7 @@ import yoshin.figure.look.Dress;
 import yoshin.figure.look.Look;
 import yoshin.geo.GeoPoint;
 import yoshin.geo.Sphere;
+import yoshin.geo.Towns;
 
 class MapsTest {
   private static Pictures.Picture drawn(MapView view, Set<MapLayer> shown, Layer... over) {
@@ -132,7 +133,7 @@ class MapsTest {
     Export.PLAIN.write(Wording.of(map, Glossary.japanese()::translate), FigureFormat.SVG, svg);
 
     assertThat(svg.toString(StandardCharsets.UTF_8)).contains(">Kumamoto<", ">熊本<");
-    assertThat(Places.named("joetsu")).isNotEmpty();
+    assertThat(Towns.named("joetsu")).isNotEmpty();
   }
 
   @Test

@@ -17,7 +17,7 @@ import yoshin.io.SequenceTable;
  *
  * @param table empty to cut them from the selection
  */
-record SequenceChoice(String table, String set) {
+record CaseChoice(String table, String set) {
   static final Option TABLE =
       Option.text(
               "sequences",
@@ -29,8 +29,8 @@ record SequenceChoice(String table, String set) {
       Option.text(
           "set", "Set", "all", "Takes only the table's rows with this in their set column.");
 
-  static SequenceChoice of(Values values) {
-    return new SequenceChoice(values.text(TABLE), values.text(SET));
+  static CaseChoice of(Values values) {
+    return new CaseChoice(values.text(TABLE), values.text(SET));
   }
 
   List<Case> cases(SelectedEvents selected, Progress progress) {
