@@ -7,13 +7,19 @@ import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToIntFunction;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -33,9 +39,10 @@ class ArchitectureTest {
           List.of("forecast", "alarm", "foreshock", "spacetime", "seismicity"),
           List.of("aftershock"),
           List.of("magnitude", "rate", "cluster", "field", "scoring"),
-          List.of("io"),
+          List.of("io", "sequence"),
           List.of("catalog"),
           List.of("detection"),
+          List.of("sequence.scaling"),
           List.of("geo", "numerics"),
           List.of("base"));
 
@@ -45,7 +52,9 @@ class ArchitectureTest {
           .importPackages("yoshin");
 
   private static String layer(JavaClass type) {
-    return (type.getPackageName() + ".").split("\\.", -1)[1];
+    return type.getPackageName().equals("yoshin.sequence.scaling")
+        ? "sequence.scaling"
+        : (type.getPackageName() + ".").split("\\.", -1)[1];
   }
 
   private static int row(JavaClass type) {
@@ -126,6 +135,73 @@ class ArchitectureTest {
                 .collect(Collectors.groupingBy(JavaClass::getPackageName, Collectors.counting())))
         .containsKeys("yoshin.io.tables", "yoshin.ui.panes", "yoshin.analysis.eta")
         .allSatisfy((name, count) -> assertThat(count).as(name).isLessThan(25));
+  }
+
+  /** The source files outside the sequence package in which a pattern occurs, comments apart. */
+  private static List<String> filesWith(String pattern) throws IOException {
+    List<String> found = new ArrayList<>();
+    try (Stream<Path> files = Files.walk(Path.of("src/main/java/yoshin"))) {
+      for (Path file :
+          files
+              .filter(
+                  one ->
+                      one.toString().endsWith(".java")
+                          && !one.startsWith("src/main/java/yoshin/sequence"))
+              .toList()) {
+        String code =
+            Files.readString(file)
+                .replaceAll("(?s)/\\*.*?\\*/|//[^\\n]*", "")
+                .replaceAll("\\s+", "");
+        if (Pattern.compile(pattern).matcher(code).find()) {
+          found.add(file.getFileName().toString().replace(".java", ""));
+        }
+      }
+    }
+    return found;
+  }
+
+  @Test
+  void theAftershockLengthIsWrittenOnce() throws IOException {
+    assertThat(filesWith("(0\\.5\\*[^;]*|\\*0\\.5|/2(\\.0)?)-1\\.8(?!\\d)|-1\\.8\\+")).isEmpty();
+  }
+
+  /**
+   * A zone of one's own starts as the length times something, so only these may ask for the length.
+   */
+  @Test
+  void onlyAPapersOwnDefinitionScalesWithTheAftershockLength() throws IOException {
+    assertThat(filesWith("aftershockLengthKm|AftershockScale(\\.|::)lengthKm"))
+        .containsExactlyInAnyOrder(
+            "Magnitudes", // The released name, which delegates.
+            "Aftershocks", // Maeda's aftershocks.
+            "AftershockArea", // Hirose and Maeda's aftershock areas.
+            "EtaTarget",
+            "SpaceTimeData", // The outline of Ogata's ellipses.
+            "Footprint"); // The width of a bump, which bounds nothing.
+  }
+
+  /**
+   * Taking the largest of some events is a rule for a mainshock, unless it is for one of these
+   * reasons.
+   */
+  @Test
+  void noOtherPackagePicksAMainshock() throws IOException {
+    assertThat(
+            filesWith(
+                "\\.largest\\(\\)\\.(orElse|getAsInt|stream|ifPresent|map)|\\.(max|min)\\(Comparator\\.comparing\\w*\\([^;]{0,40}magnitude"))
+        .containsExactlyInAnyOrder(
+            "SelectedEvents", // Defines the largest selected event.
+            "CatalogReport", // Lists it as a fact.
+            "CompletenessStudy", // Tabulates Mc after each large event.
+            "TrendWindows"); // Marks a window that bridges a large event.
+    assertThat(filesWith("\\.largest\\(\\)(;|,|\\)|\\.time\\(\\))"))
+        .isSubsetOf(
+            "ForecastWindow", // The paper's origin of models 1-3.
+            "SpaceTimeOptions", // Asks whether the training period is one young sequence.
+            "SelectedEvents",
+            "CatalogFigures",
+            "LawFitter",
+            "UtsuFitter");
   }
 
   @Test

@@ -38,7 +38,8 @@ public final class Episode {
   /**
    * What the zone did before the sequence.
    *
-   * @param onset in days from the mainshock
+   * @param onset of the run that led up to the mainshock, in days from it. A cascade's earlier
+   *     events only trigger
    * @param rate the events a day before that, from the working magnitude on
    * @param lastYear ln of the rate in the last year over that rate
    * @param unusual ln of the rate over that which is usual round such a mainshock
@@ -91,19 +92,12 @@ public final class Episode {
     mainshock = sequence.mainshock();
     binWidth = threshold.binWidth();
     double magnitude = mainshock.magnitude();
-    double floor =
-        Integer.getInteger("floor", 0) == 3
-            ? sequence.cut() + 0.1
-            : Integer.getInteger("floor", 0) == 0
-                ? sequence.cut()
-                : Integer.getInteger("floor", 0) == 1
-                    ? Math.max(sequence.cut(), sequence.soundThreshold())
-                    : Math.max(sequence.cut(), threshold.magnitude());
+
     working =
         new Threshold(
                 Math.max(
                     Magnitudes.add(magnitude, -EarlierActivity.WIDEST_GAP),
-                    Math.min(floor, Magnitudes.add(magnitude, -TRIGGER_GAP))),
+                    Math.min(sequence.floor().usable(), Magnitudes.add(magnitude, -TRIGGER_GAP))),
                 binWidth)
             .magnitude();
     now = Days.between(mainshock.time(), at);
@@ -114,7 +108,7 @@ public final class Episode {
             ? sequence.limits().withPeriod(null, known).applyTo(sequence.catalog()).measured()
             : sequence.history();
     Recording recording = new Recording(sequence);
-    double least = Math.max(working, sequence.cut());
+    double least = Math.max(working, sequence.floor().cut());
     Catalog events = all.filter(i -> Magnitudes.atLeast(all.magnitude(i), least));
     double[] days = events.daysSince(mainshock.time());
     earlier = past(sequence, least);
@@ -139,12 +133,8 @@ public final class Episode {
           Math.max(-2, Math.min(2, earlier.unusual() / 2)),
           Math.min(2, Math.log1p(foreshocks) / 2)
         };
-    magnitudes =
-        groups(
-            all,
-            Integer.getInteger("after", 0) == 1 ? Math.max(0, first) : first,
-            day -> Math.max(least, recording.mcAt(day, triggers)));
-    double smallest = Math.max(threshold.magnitude(), sequence.cut());
+    magnitudes = groups(all, first, day -> Math.max(least, recording.mcAt(day, triggers)));
+    double smallest = Math.max(threshold.magnitude(), sequence.floor().cut());
     hasSmallEvents = smallest < working;
     smallMagnitudes =
         hasSmallEvents
@@ -158,12 +148,13 @@ public final class Episode {
   private Past past(Sequence sequence, double least) {
     EarlierActivity seen =
         new EarlierActivity(sequence.history(), mainshock, least, sequence.catalog().time(0));
-    double rate = seen.rate(sequence.onset());
+    Instant onset = sequence.startOfRun();
+    double rate = seen.rate(onset);
     // Where the catalog stops short of the working magnitude, b = 1 bridges the gap.
     return new Past(
-        Days.between(mainshock.time(), sequence.onset()),
+        Days.between(mainshock.time(), onset),
         rate * Math.pow(10, least - working),
-        Math.log(seen.lastYearsRate(sequence.onset()) / rate),
+        Math.log(seen.lastYearsRate(onset) / rate),
         Math.log(rate / seen.usualRate()));
   }
 

@@ -53,7 +53,7 @@ record EtaEpoch(int first, int end, Threshold threshold, Box box, Catalog events
     Instant judged = updates.get(first).minusNanos(1000);
     SelectedEvents past =
         first == updates.size() - 1
-            ? selected
+            ? (selected.selection().to() == null ? selected : selected.upTo(judged))
             : keepingCut(selected.upTo(judged).asKnownAt(judged));
     Catalog placed = past.isAutomatic() ? past.coverage().events() : past.events();
     placed = placed.filter(placed::hasEpicentre);

@@ -8,6 +8,7 @@ import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import yoshin.base.BadInputException;
 import yoshin.base.Internal;
 import yoshin.base.Lazy;
@@ -17,13 +18,20 @@ import yoshin.detection.Observations;
 /** The events of a selection at every magnitude, and the {@link Detection} that they show. */
 @Internal
 public final class Coverage {
+  /** So many events take too long to judge anew for each change of the period. */
+  private static final int MANY = 30_000;
+
+  /** A smaller share of the catalog is judged sooner by itself. */
+  private static final double LEAST_SHARE = 0.125;
+
   private final Catalog events;
   private final Lazy<Detection> detection;
-  private final Lazy<double[]> safeMcs;
+  private final Lazy<double[]> safeMcs = new Lazy<>(() -> detection().safeMcs());
   private final Lazy<Double> sound;
+  private final boolean borrowed;
 
   public Coverage(Catalog catalog, Selection selection) {
-    this(catalog, selection, List.of(), own -> own.detection().soundThreshold());
+    this(catalog, selection, List.of(), Coverage::soundByDetection);
   }
 
   /**
@@ -37,13 +45,50 @@ public final class Coverage {
       Selection selection,
       List<Instant> splits,
       ToDoubleFunction<Coverage> soundRule) {
-    Catalog all = SelectedEvents.of(catalog, selection.withMagnitudes(Limits.NONE)).events();
-    Catalog measured = all.filter(all::hasMagnitude);
-    Lazy<Detection> fitted = new Lazy<>(() -> detect(measured, splits));
-    events = measured;
-    detection = fitted;
-    safeMcs = new Lazy<>(() -> fitted.get().safeMcs());
+    this(measured(catalog, selection), events -> detect(events, splits), soundRule, false);
+  }
+
+  private Coverage(
+      Catalog events,
+      Function<Catalog, Detection> fit,
+      ToDoubleFunction<Coverage> soundRule,
+      boolean borrowed) {
+    this.events = events;
+    this.borrowed = borrowed;
+    detection = new Lazy<>(() -> fit.apply(events));
     sound = new Lazy<>(() -> soundRule.applyAsDouble(this));
+  }
+
+  private static Catalog measured(Catalog catalog, Selection selection) {
+    Selection anySize = selection.withMagnitudes(Limits.NONE);
+    int first = selection.from() == null ? 0 : catalog.countBefore(selection.from());
+    int end = selection.to() == null ? catalog.size() : catalog.countBefore(selection.to());
+    return catalog.filter(
+        i -> i >= first && i < end && catalog.hasMagnitude(i) && anySize.accepts(catalog, i));
+  }
+
+  private double soundByDetection() {
+    return detection().soundThreshold();
+  }
+
+  /** That of a period. One with very many events borrows this fit, which must be of all times. */
+  Coverage during(@Nullable Instant from, @Nullable Instant to) {
+    int first = from == null ? 0 : events.countBefore(from);
+    int end = to == null ? events.size() : events.countBefore(to);
+    if (end - first == events.size()) {
+      return this;
+    }
+    boolean borrows = end - first >= Math.max(MANY, LEAST_SHARE * events.size());
+    return new Coverage(
+        events.slice(first, end),
+        part -> borrows ? detection().slice(first, end) : detect(part, List.of()),
+        Coverage::soundByDetection,
+        borrows);
+  }
+
+  /** Whether events outside its period have had a say, which a forecast must not allow. */
+  boolean isBorrowed() {
+    return borrowed;
   }
 
   /** Whether two selections differ only in their magnitudes. */

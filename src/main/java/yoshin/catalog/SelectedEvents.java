@@ -26,6 +26,10 @@ public final class SelectedEvents {
   private final boolean automatic;
   private final Lazy<Coverage> coverage;
   private final @Nullable SequenceLink link;
+
+  /** The coverage of the same limits with no period, kept for the next change of the period. */
+  private final @Nullable Lazy<Coverage> allTimes;
+
   private final Catalog events;
   private final Catalog measured;
   private final List<Warning> warnings;
@@ -36,7 +40,36 @@ public final class SelectedEvents {
   private final int end;
 
   static SelectedEvents of(Catalog catalog, Selection selection) {
-    return linked(catalog, selection, null);
+    return during(
+        catalog,
+        selection,
+        new Lazy<>(() -> new Coverage(catalog, selection.withPeriod(null, null))));
+  }
+
+  private static SelectedEvents during(
+      Catalog catalog, Selection selection, Lazy<Coverage> allTimes) {
+    SelectedEvents selected =
+        of(
+            catalog,
+            selection,
+            new Lazy<>(() -> allTimes.get().during(selection.from(), selection.to())),
+            null);
+    return new SelectedEvents(selected, null, allTimes);
+  }
+
+  private SelectedEvents(
+      SelectedEvents other, @Nullable SequenceLink link, @Nullable Lazy<Coverage> allTimes) {
+    catalog = other.catalog;
+    selection = other.selection;
+    automatic = other.automatic;
+    coverage = other.coverage;
+    events = other.events;
+    measured = other.measured;
+    warnings = other.warnings;
+    first = other.first;
+    end = other.end;
+    this.link = link;
+    this.allTimes = allTimes;
   }
 
   /** The catalog must be rounded to the selection's bin width already. */
@@ -71,6 +104,7 @@ public final class SelectedEvents {
       @Nullable SequenceLink link) {
     this.link = link;
     this.automatic = automatic;
+    allTimes = null;
     this.coverage = coverage;
     this.catalog = catalog;
     this.selection = selection;
@@ -107,7 +141,7 @@ public final class SelectedEvents {
   /** The same events, as part of another sequence or of none. They keep their completeness. */
   @Internal
   public SelectedEvents linkedTo(@Nullable SequenceLink other) {
-    return new SelectedEvents(catalog, selection, automatic, coverage, other);
+    return new SelectedEvents(this, other, null);
   }
 
   /**
@@ -141,13 +175,16 @@ public final class SelectedEvents {
             link);
   }
 
-  /** The part of the selection up to and at a time. */
+  /**
+   * The part of the selection up to and at a time. No later event has a say in its completeness.
+   */
   public SelectedEvents upTo(Instant time) {
     Instant from = selection.from();
     Instant after = (from != null && from.isAfter(time) ? from : time).plusNanos(1000);
-    return selection.to() != null && !selection.to().isAfter(after)
-        ? this
-        : reselect(s -> s.withPeriod(from, after));
+    if (selection.to() == null || selection.to().isAfter(after)) {
+      return reselect(s -> s.withPeriod(from, after));
+    }
+    return coverage().isBorrowed() ? linked(catalog, request(), link) : this;
   }
 
   public Catalog events() {
@@ -202,9 +239,13 @@ public final class SelectedEvents {
   /** Any selection from the catalog that this one was made from, without repeating work. */
   @Internal
   public SelectedEvents instead(Selection other, Catalog unrounded) {
-    return link == null && Coverage.isShared(selection, other)
-        ? of(catalog, other, coverage, null)
-        : other.applyTo(unrounded);
+    if (allTimes == null
+        || !Coverage.isShared(selection.withPeriod(null, null), other.withPeriod(null, null))) {
+      return other.applyTo(unrounded);
+    }
+    return Coverage.isShared(selection, other)
+        ? new SelectedEvents(of(catalog, other, coverage, null), null, allTimes)
+        : during(catalog, other, allTimes);
   }
 
   /** The same events, with the bin and the threshold set to what they are now. */

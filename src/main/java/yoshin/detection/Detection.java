@@ -41,10 +41,19 @@ public final class Detection {
     for (int k = 1; k < edges.length; k++) {
       periods.add(
           new Period(
-              new PeriodDetection(observations.slice(edges[k - 1], edges[k])),
+              PeriodDetection.of(observations.slice(edges[k - 1], edges[k])),
               edges[k - 1],
               observations.days()[edges[k - 1]]));
     }
+  }
+
+  private Detection(PeriodDetection fit) {
+    periods.add(new Period(fit, 0, fit.day(0)));
+  }
+
+  /** What a fit of one period says of the events from one number up to, but without, another. */
+  public Detection slice(int from, int to) {
+    return new Detection(periods.get(0).fit.slice(from, to));
   }
 
   private Period last() {

@@ -1,5 +1,6 @@
 package yoshin.detection;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import yoshin.base.Progress;
 import yoshin.numerics.BoundedNewton;
@@ -32,7 +33,17 @@ final class DetectionFitter {
       @Nullable Aftermath aftermath,
       int[] background,
       int[] states,
-      double score) {}
+      double score) {
+    Fitted slice(int from, int to) {
+      return new Fitted(
+          evidence,
+          districts.slice(from, to),
+          aftermath,
+          Arrays.copyOfRange(background, from, to),
+          Arrays.copyOfRange(states, from, to),
+          score);
+    }
+  }
 
   private final Sample sample;
 

@@ -7,6 +7,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.MathArrays;
 import yoshin.geo.Sphere;
+import yoshin.numerics.IndexSort;
 
 /**
  * The events parted by hypocentre into districts that are large enough to judge detection in. Each
@@ -45,6 +46,28 @@ final class Districts {
     }
     int[] all = IntStream.range(0, size).toArray();
     root = parted ? part(all) : district(all);
+  }
+
+  private Districts(Districts whole, int from, int to) {
+    places = new double[3][0];
+    root = whole.root;
+    for (int[] events : whole.members) {
+      int[] part =
+          Arrays.copyOfRange(
+              events,
+              IndexSort.countWhile(events.length, k -> events[k] < from),
+              IndexSort.countWhile(events.length, k -> events[k] < to));
+      Arrays.setAll(part, k -> part[k] - from);
+      members.add(part);
+    }
+  }
+
+  /**
+   * The same districts with only some of their events, which are numbered anew. A district may then
+   * be empty.
+   */
+  Districts slice(int from, int to) {
+    return new Districts(this, from, to);
   }
 
   /** One district if the events are few, close together, or mostly without an epicentre. */

@@ -24,10 +24,19 @@ final class PeriodDetection {
   private final Lazy<int[]> backgroundCells = new Lazy<>(this::backgroundCells);
 
   /** Fits it, in time linear in the events, of which there must be one. */
-  PeriodDetection(Observations observations) {
-    Sample events = new Sample(observations);
+  static PeriodDetection of(Observations observations) {
+    Sample sample = new Sample(observations);
+    return new PeriodDetection(sample, DetectionFitter.fit(observations, sample));
+  }
+
+  /** What the same fit says of some of its events. */
+  PeriodDetection slice(int from, int to) {
+    return new PeriodDetection(new Sample(sample, from, to), fitted.slice(from, to));
+  }
+
+  private PeriodDetection(Sample events, DetectionFitter.Fitted fitted) {
     sample = events;
-    fitted = DetectionFitter.fit(observations, sample);
+    this.fitted = fitted;
     law = fitted.evidence().law;
     table = new LossTable(law, sample.blind);
     CurveBuilder builder = new CurveBuilder(sample, fitted);
@@ -98,6 +107,7 @@ final class PeriodDetection {
   List<int[]> districts() {
     return IntStream.range(0, fitted.districts().count())
         .mapToObj(fitted.districts()::members)
+        .filter(events -> events.length > 0)
         .toList();
   }
 
@@ -120,6 +130,10 @@ final class PeriodDetection {
     return law.cells.least(0);
   }
 
+  double day(int event) {
+    return sample.days[event];
+  }
+
   int size() {
     return sample.size;
   }
@@ -140,7 +154,9 @@ final class PeriodDetection {
   double biasAt(double latitude, double longitude, double depth, double least) {
     int[] members = fitted.districts().members(fitted.districts().at(latitude, longitude, depth));
     return table.bias(
-        evident(fitted.background()[members[members.length - 1]]), 0, law.cells.of(least));
+        members.length == 0 ? 0 : evident(fitted.background()[members[members.length - 1]]),
+        0,
+        law.cells.of(least));
   }
 
   private int evident(int background) {

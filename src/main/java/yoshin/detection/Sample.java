@@ -46,6 +46,18 @@ final class Sample {
     }
   }
 
+  /** Some of a sample's events, in the same cells. */
+  Sample(Sample whole, int from, int to) {
+    size = to - from;
+    days = Arrays.copyOfRange(whole.days, from, to);
+    cells = whole.cells;
+    cell = Arrays.copyOfRange(whole.cell, from, to);
+    blind = whole.blind;
+    shadow = Arrays.copyOfRange(whole.shadow, from, to);
+    leastLarge = whole.leastLarge;
+    counted = Arrays.copyOfRange(whole.counted, from, to);
+  }
+
   /** Whether the smallest magnitude lies apart from the rest, as a code for "unknown" does. */
   private static boolean isPlaceholder(int[] counts) {
     return counts[0] >= 5

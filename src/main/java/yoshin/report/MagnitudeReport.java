@@ -205,7 +205,7 @@ public final class MagnitudeReport {
 
   public static String sentence(BValueComparison test) {
     return (test.allowsForMissed()
-            ? "Small events were missed, so only those above Mc are compared. "
+            ? "Small events were missed, so this test takes every event above its own Mc, and its estimates can differ from the quoted b. "
             : "")
         + "The b-values "
         + text(test.first().b())

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.within;
 
 import java.time.Instant;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -27,7 +28,8 @@ import yoshin.geo.Region;
  * @param zone null if the mainshock has no epicentre, or the whole selection stands in for the zone
  * @param limits the zone within the user's limits, with no period or least magnitude
  * @param history the events within those limits, from the catalog's start to the cut-off
- * @param cut the magnitude below which the catalog lists nothing; −∞ if that does not show
+ * @param startOfRun the first of the events that led straight up to the mainshock. Only in a
+ *     cascade is the onset earlier
  */
 record Extent(
     Event picked,
@@ -35,9 +37,10 @@ record Extent(
     @Nullable Region zone,
     Selection limits,
     Instant onset,
+    Instant startOfRun,
     Cutoff cutoff,
     Catalog history,
-    double cut) {
+    CatalogFloor floor) {
 
   static Extent of(
       Catalog catalog, Selection asked, SequenceChoice choice, @Nullable Cutoff given) {
@@ -104,15 +107,14 @@ record Extent(
             ? placed.withDepths(Zones.depths(mainshock, anyDepth))
             : placed;
     Catalog history = anyDepth.filter(i -> limits.depths().contains(anyDepth.depth(i)));
-    double floor = Magnitudes.add(mainshock.magnitude(), -EarlierActivity.WIDEST_GAP);
-    double cut = cut(catalog, known, floor);
+    double least = Magnitudes.add(mainshock.magnitude(), -EarlierActivity.WIDEST_GAP);
+    CatalogFloor floor = CatalogFloor.of(catalog, known, least);
+    EarlierActivity earlier =
+        new EarlierActivity(history, mainshock, Math.max(least, floor.usable()), catalog.time(0));
+    Instant run = earlier.startOfRun(mainshock.time());
     Instant onset =
-        new EarlierActivity(history, mainshock, Math.max(floor, cut), catalog.time(0))
-            .startOfRun(
-                Integer.getInteger("nocascade", 0) == 1
-                    ? mainshock.time()
-                    : firstOfCascade(history, mainshock));
-    return new Extent(picked, mainshock, zone, limits, onset, cutoff, history, cut);
+        Collections.min(List.of(run, earlier.startOfRun(firstOfCascade(history, mainshock))));
+    return new Extent(picked, mainshock, zone, limits, onset, run, cutoff, history, floor);
   }
 
   /** Maps are framed on the first. */
@@ -124,21 +126,6 @@ record Extent(
                 region ->
                     region.bounds().width() * (region.bounds().north() - region.bounds().south())))
         .toList();
-  }
-
-  private static double cut(Catalog catalog, int known, double wanted) {
-    double smallest = Double.POSITIVE_INFINITY;
-    int count = 0;
-    for (int i = 0; i < known; i++) {
-      if (catalog.hasMagnitude(i)) {
-        smallest = Math.min(smallest, catalog.magnitude(i));
-        count++;
-      }
-    }
-    // Under b = 1, n events all miss a gap g with probability 10^(−g n).
-    return count >= 10 && (smallest <= wanted || (smallest - wanted) * count > 3)
-        ? smallest
-        : Double.NEGATIVE_INFINITY;
   }
 
   private static Instant firstOfCascade(Catalog history, Event mainshock) {

@@ -62,6 +62,6 @@ public record HeadlineB(double b, double error, int count, double minMagnitude) 
 
   /** "1.02 ± 0.04", in the digits that it has wherever it is shown. */
   public String text() {
-    return Numbers.fixed(b, 2) + " ± " + Numbers.fixed(Math.max(0.01, error), 2);
+    return Numbers.withError(b, error);
   }
 }

@@ -392,10 +392,18 @@ public final class Sequence {
     return extent.history();
   }
 
-  /** The magnitude below which the catalog lists nothing; −∞ if that does not show. */
   @Internal
-  public double cut() {
-    return extent.cut();
+  public CatalogFloor floor() {
+    return extent.floor();
+  }
+
+  /**
+   * The first of the events that led straight up to the mainshock. Only in a cascade is the onset
+   * earlier.
+   */
+  @Internal
+  public Instant startOfRun() {
+    return extent.startOfRun();
   }
 
   @Internal

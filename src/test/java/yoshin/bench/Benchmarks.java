@@ -16,6 +16,7 @@ public final class Benchmarks {
   public static void main(String[] wanted) {
     Map<String, Runnable> groups = new LinkedHashMap<>();
     groups.put("reading", ReadingBenchmark::run);
+    groups.put("sequence", SequenceBenchmark::run);
     groups.put("forecast", ForecastBenchmark::run);
     groups.put("etas", EtasBenchmark::run);
     groups.put("detection", DetectionBenchmark::run);

@@ -111,7 +111,8 @@ class FollowerTest {
       Follower.Round round = look(follower, read);
 
       assertThat(round.read().catalog().size()).isEqualTo(3);
-      assertThat(latest.advisory().zone().at()).isEqualTo(now.truncatedTo(ChronoUnit.SECONDS));
+      assertThat(latest.advisory().sequence().knownUntil())
+          .isEqualTo(now.truncatedTo(ChronoUnit.SECONDS));
     }
   }
 

@@ -90,6 +90,23 @@ public final class Catalogs {
         trials);
   }
 
+  /** So many copies of a catalog's events, each moved by some minutes and kilometres. */
+  public static Catalog jittered(Catalog real, int events) {
+    Random random = new Random(1);
+    CatalogBuilder copies = new CatalogBuilder();
+    IntStream.range(0, events)
+        .map(k -> k % real.size())
+        .forEach(
+            i ->
+                copies.add(
+                    real.micros(i) + random.nextInt(1_000_000_000),
+                    real.latitude(i) + 0.03 * random.nextGaussian(),
+                    real.longitude(i) + 0.03 * random.nextGaussian(),
+                    real.depth(i),
+                    real.magnitude(i)));
+    return copies.build("made up", Timeline.UTC);
+  }
+
   public static Instant day(double day) {
     return Days.after(Instant.EPOCH, day);
   }

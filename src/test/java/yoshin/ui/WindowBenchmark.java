@@ -2,23 +2,20 @@ package yoshin.ui;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Random;
 import java.util.function.IntConsumer;
-import java.util.stream.IntStream;
 import javafx.scene.control.Slider;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import yoshin.base.Numbers;
 import yoshin.bench.Stopwatch;
 import yoshin.catalog.Catalog;
-import yoshin.catalog.CatalogBuilder;
 import yoshin.catalog.Days;
 import yoshin.catalog.Limits;
 import yoshin.catalog.Selection;
-import yoshin.catalog.Timeline;
 import yoshin.figure.map.MapFigure;
 import yoshin.geo.Box;
 import yoshin.io.ReadResult;
+import yoshin.testing.Catalogs;
 import yoshin.testing.Reference;
 
 /** Times the real window, from an action until every figure it affects holds its new picture. */
@@ -50,19 +47,7 @@ public final class WindowBenchmark {
   /** Frames of the map, with relief, on Japan's real events and on a million made from them. */
   public static void frames() {
     Catalog real = Reference.catalog("japan-1983-1994-all");
-    Random random = new Random(1);
-    CatalogBuilder copies = new CatalogBuilder();
-    IntStream.range(0, 1_000_000)
-        .map(k -> k % real.size())
-        .forEach(
-            i ->
-                copies.add(
-                    real.micros(i) + random.nextInt(1_000_000_000),
-                    real.latitude(i) + 0.03 * random.nextGaussian(),
-                    real.longitude(i) + 0.03 * random.nextGaussian(),
-                    real.depth(i),
-                    real.magnitude(i)));
-    for (Catalog catalog : List.of(real, copies.build("made up", Timeline.UTC))) {
+    for (Catalog catalog : List.of(real, Catalogs.jittered(real, 1_000_000))) {
       try (Driver ui = new Driver()) {
         ui.act(() -> ui.window.opener().add(new ReadResult(catalog, "", "", List.of(), List.of())));
         ui.act(() -> ui.session().select(unused -> Selection.ALL));

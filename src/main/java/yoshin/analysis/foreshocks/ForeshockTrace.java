@@ -14,6 +14,7 @@ import yoshin.analysis.Json;
 import yoshin.analysis.Option;
 import yoshin.analysis.Plate;
 import yoshin.analysis.Values;
+import yoshin.base.Numbers;
 import yoshin.base.Progress;
 import yoshin.base.Warning;
 import yoshin.catalog.Catalog;
@@ -77,6 +78,15 @@ final class ForeshockTrace extends Described<ForeshockSettings, ForeshockTrace.R
             .or(() -> Sequence.filling(selected.catalog(), selected.request()))
             .map(Sequence::mainshock)
             .orElse(null));
+  }
+
+  private static String justBefore(List<ForeshockStudy.Step> steps, Event mainshock) {
+    int step = steps.stream().map(ForeshockStudy.Step::event).toList().indexOf(mainshock);
+    return step < 1
+        ? ""
+        : " Just before that event, the probability was "
+            + Numbers.chance(steps.get(step - 1).probability())
+            + ".";
   }
 
   /** The mainshock's cluster; in a region, the latest that has grown. */
@@ -146,6 +156,7 @@ final class ForeshockTrace extends Described<ForeshockSettings, ForeshockTrace.R
                     ? " That is the chance of an event still larger than the "
                         + mainshock.describe(events.timeline())
                         + ", which had come by then."
+                        + justBefore(steps, mainshock)
                     : "")
                 + ForeshockReport.reach(steps, chosen),
             ForeshockReport.record(study) + " " + ForeshockReport.CAVEAT)
