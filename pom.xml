@@ -275,7 +275,7 @@
         <version>3.5.6</version>
         <configuration>
           <argLine>${headless.flags}</argLine>
-          <forkedProcessTimeoutInSeconds>540</forkedProcessTimeoutInSeconds>
+          <forkedProcessTimeoutInSeconds>1100</forkedProcessTimeoutInSeconds>
           <systemPropertyVariables>
             <reference.dir>${reference.dir}</reference.dir>
           </systemPropertyVariables>

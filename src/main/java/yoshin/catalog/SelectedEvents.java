@@ -284,9 +284,14 @@ public final class SelectedEvents {
     return located;
   }
 
-  /** The box round the selection's region, or else round its epicentres. */
+  /**
+   * The box round the selection's region, or else round its epicentres. A sequence fills little of
+   * its zone, so it takes the latter.
+   */
   public Box bounds() {
-    return selection.regions().isEmpty() ? located().bounds() : selection.regions().get(0).bounds();
+    return selection.regions().isEmpty() || link != null
+        ? located().bounds()
+        : selection.regions().get(0).bounds();
   }
 
   /**

@@ -32,8 +32,8 @@ import yoshin.geo.MapLines;
 import yoshin.io.LineFiles;
 import yoshin.report.FigureData;
 import yoshin.report.NumberTable;
-import yoshin.report.SequenceSummary;
 import yoshin.report.Table;
+import yoshin.sequence.SequenceSummary;
 
 /** The output side of every command: tables or JSON, a figure, progress and warnings. */
 abstract class PrintingCommand implements Runnable {

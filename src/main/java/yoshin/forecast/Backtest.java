@@ -1,5 +1,7 @@
 package yoshin.forecast;
 
+import com.fasterxml.jackson.annotation.JsonSetter;
+import com.fasterxml.jackson.annotation.Nulls;
 import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
@@ -43,7 +45,7 @@ public record Backtest(
       double mainshock,
       List<Integer> observed,
       List<Outcome> outcomes,
-      @Nullable Long mainshockMicros) {
+      @JsonSetter(nulls = Nulls.SET) @Nullable Long mainshockMicros) {
 
     public Issue(
         String sequence,

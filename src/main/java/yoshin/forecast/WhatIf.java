@@ -3,20 +3,25 @@ package yoshin.forecast;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import yoshin.base.BadInputException;
 import yoshin.base.Internal;
 import yoshin.base.Numbers;
 import yoshin.base.Progress;
 import yoshin.base.Warning;
 import yoshin.catalog.Catalog;
+import yoshin.catalog.CatalogBuilder;
 import yoshin.catalog.Days;
 import yoshin.catalog.Event;
 import yoshin.catalog.Magnitudes;
 import yoshin.catalog.SelectedEvents;
+import yoshin.catalog.Selection;
 import yoshin.catalog.Threshold;
 import yoshin.magnitude.LawFit;
 import yoshin.rate.Background;
 import yoshin.rate.RateParameters;
+import yoshin.sequence.Scope;
+import yoshin.sequence.Sequence;
 import yoshin.sequence.scaling.AftershockScale;
 
 /**
@@ -115,5 +120,38 @@ public record WhatIf(double magnitude, Forecast asItIs, Forecast afterward, List
                             * window.days()
                             / span))
             .toList());
+  }
+
+  /**
+   * Model 7's answer: its usual forecast, from a catalog to which the event is added, where the
+   * selection's mainshock lies.
+   */
+  @Internal
+  public static Forecast byModel7(
+      SelectedEvents selected, ForecastSettings chosen, double magnitude, Progress progress) {
+    ForecastWindow window = ForecastWindow.of(selected, chosen);
+    checkMagnitude(magnitude, window.threshold());
+    Event place = Sequence.behind(window.fitting(), null, window.fitEnd()).picked();
+    Catalog all = window.fitting().catalog();
+    CatalogBuilder builder = new CatalogBuilder();
+    IntStream.range(0, all.countBefore(window.fitEnd())).forEach(i -> builder.add(all, i));
+    builder.add(
+        Days.micros(window.at()), place.latitude(), place.longitude(), place.depth(), magnitude);
+    Scope scope = Scope.of(selected);
+    Selection selection =
+        scope
+            .selection()
+            .withPeriod(scope.selection().from(), window.at().plusNanos(1000))
+            .withMinMagnitude(window.threshold().magnitude())
+            .withBinWidth(window.threshold().binWidth());
+    return Forecast.of(
+        scope.with(selection).applyTo(builder.build(all.name(), all.timeline())),
+        chosen
+            .withModels(List.of(ForecastModel.CALIBRATED))
+            .withWindow(window.at(), chosen.days())
+            .withFittingPeriod(null, null)
+            .withGiven(GivenParameters.NONE)
+            .withMainshock(null),
+        progress);
   }
 }

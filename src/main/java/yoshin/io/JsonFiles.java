@@ -22,12 +22,14 @@ public final class JsonFiles {
 
   /**
    * The same, but a key that earlier versions lack may be missing if it is marked to be read as
-   * empty.
+   * empty or as null.
    */
   @Internal
   public static ObjectMapper ofAnyVersion() {
     return strict()
-        .disable(DeserializationFeature.FAIL_ON_MISSING_CREATOR_PROPERTIES)
+        .disable(
+            DeserializationFeature.FAIL_ON_MISSING_CREATOR_PROPERTIES,
+            DeserializationFeature.FAIL_ON_NULL_CREATOR_PROPERTIES)
         .setDefaultSetterInfo(JsonSetter.Value.construct(Nulls.FAIL, Nulls.FAIL));
   }
 }

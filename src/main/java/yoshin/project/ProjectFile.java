@@ -35,9 +35,6 @@ public final class ProjectFile {
   private static final String FORMAT = "yoshin-project";
   private static final int VERSION = 3;
 
-  /** A project with no chosen sequence needs nothing newer, and so still opens in release 2. */
-  private static final int VERSION_WITHOUT_SEQUENCES = 2;
-
   /** The format and the version come first, so that they can be read alone. */
   record Stored(
       String format,
@@ -125,9 +122,7 @@ public final class ProjectFile {
     Stored stored =
         new Stored(
             FORMAT,
-            project.catalogs().stream().anyMatch(work -> work.scope().sequence() != null)
-                ? VERSION
-                : VERSION_WITHOUT_SEQUENCES,
+            VERSION,
             project.current(),
             project.catalogs().stream().map(StoredWork::of).toList(),
             project.overlays().stream().map(StoredLayer::of).toList());

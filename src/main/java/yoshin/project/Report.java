@@ -29,9 +29,9 @@ import yoshin.geo.MapLines;
 import yoshin.io.CsvWriter;
 import yoshin.io.ReadResult;
 import yoshin.report.Pages;
-import yoshin.report.SequenceSummary;
 import yoshin.report.Table;
 import yoshin.sequence.Sequence;
+import yoshin.sequence.SequenceSummary;
 
 /** A self-contained report of a catalog's analyses, as HTML or PDF. */
 public final class Report {

@@ -20,6 +20,7 @@ import yoshin.forecast.trials.Projection;
 import yoshin.numerics.CountRange;
 import yoshin.sequence.EventNames;
 import yoshin.sequence.Sequence;
+import yoshin.sequence.SequenceSummary;
 
 /** The sentences and tables of an advisory. */
 @Internal

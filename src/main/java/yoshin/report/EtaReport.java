@@ -82,6 +82,10 @@ public final class EtaReport {
   }
 
   public static String sentence(EtaMap map, int update) {
+    return (alarms(map, update) + " " + changingThreshold(map.field())).strip();
+  }
+
+  private static String alarms(EtaMap map, int update) {
     EtaField field = map.field();
     int[] computed = field.computed(update);
     AlarmScore score = map.score();
@@ -100,7 +104,6 @@ public final class EtaReport {
         + (unknown == 0
             ? ""
             : "Another " + Numbers.count(unknown) + " miss too many events to tell. ")
-        + changingThreshold(field)
         + (map.targets().isEmpty()
             ? "No mainshock has the targets' magnitude, so there is no track record here; lower it."
             : score.mainshocks() == 0 || score.alarms() == 0
@@ -133,7 +136,7 @@ public final class EtaReport {
             + Numbers.magnitude(range.getMin())
             + " and M"
             + Numbers.magnitude(range.getMax())
-            + ". ";
+            + ".";
   }
 
   /** The threshold from each time on. */

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.time.Instant;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -28,8 +27,8 @@ import yoshin.geo.Region;
  * @param zone null if the mainshock has no epicentre, or the whole selection stands in for the zone
  * @param limits the zone within the user's limits, with no period or least magnitude
  * @param history the events within those limits, from the catalog's start to the cut-off
- * @param startOfRun the first of the events that led straight up to the mainshock. Only in a
- *     cascade is the onset earlier
+ * @param startOfRun the first of the events that led straight up to the mainshock. A large event
+ *     before them makes the onset earlier
  */
 record Extent(
     Event picked,
@@ -41,6 +40,14 @@ record Extent(
     Cutoff cutoff,
     Catalog history,
     CatalogFloor floor) {
+
+  /**
+   * An event this near the mainshock's magnitude, and so many days before it, is always a
+   * foreshock.
+   */
+  private static final double FORESHOCK_GAP = 2;
+
+  private static final double FORESHOCK_DAYS = 7;
 
   static Extent of(
       Catalog catalog, Selection asked, SequenceChoice choice, @Nullable Cutoff given) {
@@ -98,7 +105,9 @@ record Extent(
       @Nullable Region zone,
       Selection users,
       Cutoff cutoff) {
-    Selection placed = users.withRegions(smallestFirst(zone, users.regions()));
+    Selection placed =
+        users.withRegions(
+            Stream.concat(users.regions().stream(), Stream.ofNullable(zone)).distinct().toList());
     int known = catalog.countBefore(cutoff.end());
     Catalog anyDepth =
         catalog.filter(i -> i < known && placed.accepts(catalog, i) && catalog.hasMagnitude(i));
@@ -113,29 +122,25 @@ record Extent(
         new EarlierActivity(history, mainshock, Math.max(least, floor.usable()), catalog.time(0));
     Instant run = earlier.startOfRun(mainshock.time());
     Instant onset =
-        Collections.min(List.of(run, earlier.startOfRun(firstOfCascade(history, mainshock))));
+        Collections.min(List.of(run, earlier.startOfRun(firstLarge(history, mainshock))));
     return new Extent(picked, mainshock, zone, limits, onset, run, cutoff, history, floor);
   }
 
-  /** Maps are framed on the first. */
-  private static List<Region> smallestFirst(@Nullable Region zone, List<Region> others) {
-    return Stream.concat(Stream.ofNullable(zone), others.stream())
-        .distinct()
-        .sorted(
-            Comparator.comparingDouble(
-                region ->
-                    region.bounds().width() * (region.bounds().north() - region.bounds().south())))
-        .toList();
-  }
-
-  private static Instant firstOfCascade(Catalog history, Event mainshock) {
+  /**
+   * The first event that is too large, for its time before the mainshock, to be left out of the
+   * sequence.
+   */
+  private static Instant firstLarge(Catalog history, Event mainshock) {
+    int lastWeek = history.countBefore(Days.after(mainshock.time(), -FORESHOCK_DAYS));
     return IntStream.range(
             history.countBefore(Days.after(mainshock.time(), -Mainshocks.CASCADE_DAYS)),
             history.countBefore(mainshock.time()))
         .filter(
             i ->
                 Magnitudes.atLeast(
-                    history.magnitude(i), mainshock.magnitude() - Mainshocks.NEARLY_AS_LARGE))
+                    history.magnitude(i),
+                    mainshock.magnitude()
+                        - (i >= lastWeek ? FORESHOCK_GAP : Mainshocks.NEARLY_AS_LARGE)))
         .mapToObj(history::time)
         .findFirst()
         .orElse(mainshock.time());

@@ -29,7 +29,7 @@ import yoshin.geo.Region;
  * completeness and b. It is immutable, and nothing after its cut-off has a say in it.
  *
  * <p>Give its {@link #events} to any analysis, and that analysis reads these values in place of
- * choosing its own. docs/sequences.md has the rules.
+ * choosing its own. docs/one-sequence.md has the rules.
  */
 public final class Sequence {
   /** A catalog with this share of its events in one sequence is that sequence. */
@@ -398,8 +398,8 @@ public final class Sequence {
   }
 
   /**
-   * The first of the events that led straight up to the mainshock. Only in a cascade is the onset
-   * earlier.
+   * The first of the events that led straight up to the mainshock. A large event before them makes
+   * the onset earlier.
    */
   @Internal
   public Instant startOfRun() {

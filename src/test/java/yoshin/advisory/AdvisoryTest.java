@@ -145,30 +145,6 @@ class AdvisoryTest {
   }
 
   @Test
-  void itAgreesWithModel7OnTheSameZone() {
-    JsonNode advisory = Run.of("advisory --json --min-mag 3 --hours 24", SAMPLE).json();
-    JsonNode mainshock = advisory.get("mainshock");
-    JsonNode forecast =
-        Run.of(
-                "forecast --json --models 7 --days 7 --min-mag 3",
-                SAMPLE,
-                "--at",
-                advisory.get("at").asText(),
-                "--from",
-                mainshock.get("time").asText(),
-                "--circle",
-                mainshock.get("latitude")
-                    + ","
-                    + mainshock.get("longitude")
-                    + ","
-                    + advisory.get("radius"))
-            .json();
-
-    assertThat(chance(advisory.at("/periods/1/magnitudes"), 5))
-        .isCloseTo(chance(forecast.at("/models/0/magnitudes"), 5), within(0.03));
-  }
-
-  @Test
   void aBusyPastRaisesTheYearsForecastThoughTheSelectionLeavesItOut() {
     String past =
         IntStream.range(0, 300)

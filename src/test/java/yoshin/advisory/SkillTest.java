@@ -24,6 +24,7 @@ import yoshin.testing.Reference;
 import yoshin.testing.Run;
 
 /** Model 7 over many sequences. */
+@org.junit.jupiter.api.Timeout(400)
 class SkillTest {
   private static final Path REGION = Path.of("sample-catalogs", SampleSequence.REGION.fileName());
 
@@ -48,6 +49,8 @@ class SkillTest {
     assertThat(totals.at("/1/intervalScore").asDouble()).isCloseTo(3.00, within(0.005));
     assertThat(totals.at("/3/intervalScore").asDouble()).isCloseTo(3.88, within(0.005));
     assertThat(totals.at("/1/brier").asDouble()).isCloseTo(0.0943, within(0.0001));
+    assertThat(totals.at("/0/intervalScore").asDouble()).isLessThan(3.08);
+    assertThat(totals.at("/2/intervalScore").asDouble()).isLessThan(4.12);
     assertThat(totals.at("/0/forecasts").asInt()).isEqualTo(4 * record.sequences());
     assertThat(totals.at("/0/coverage").asDouble())
         .isCloseTo(record.shortCoverage(), within(0.006));
@@ -63,6 +66,23 @@ class SkillTest {
                 assertThat(region.at("/scores/0/coverage").asDouble())
                     .as(region.get("region").asText())
                     .isGreaterThanOrEqualTo(0.87));
+  }
+
+  /**
+   * Expected: release 2's 2.88 and 3.48 on the sequences that the priors were fitted to, with 0.03
+   * for the trials' noise.
+   */
+  @Test
+  void theTuningSetScoresNoWorseThanItDid() {
+    JsonNode totals =
+        Run.of(
+                "skill --json --set tune --trials 2000",
+                Reference.file("catalogs/world/sequences.tsv"))
+            .json()
+            .get("totals");
+
+    assertThat(totals.at("/0/intervalScore").asDouble()).isLessThan(2.91);
+    assertThat(totals.at("/1/intervalScore").asDouble()).isLessThan(3.51);
   }
 
   /** Sequences with a known law: one Omori decay each, with b = 1, far apart in time. */

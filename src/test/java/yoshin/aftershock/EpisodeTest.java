@@ -78,7 +78,7 @@ class EpisodeTest {
     Episode episode =
         episode(
             Catalogs.of(
-                "-1 5.5 35 135 10; 0 7 35 135 10; 1 5 35 135 10; 1.5 4.9 35 135 10; 3 6 35 135 10"),
+                "-0.25 5.5 35 135 10; 0 7 35 135 10; 1 5 35 135 10; 1.5 4.9 35 135 10; 3 6 35 135 10"),
             null,
             2);
 
@@ -86,7 +86,7 @@ class EpisodeTest {
         .extracting(Episode.Trigger::magnitude)
         .startsWith(7.0)
         .containsExactlyInAnyOrder(7.0, 5.5, 5.0);
-    assertThat(episode.earlier.onset()).isEqualTo(-1);
+    assertThat(episode.earlier.onset()).isEqualTo(-0.25);
     assertThat(episode.fitted()).isEqualTo(2);
   }
 

@@ -167,13 +167,13 @@ class ForecastTest {
     assertThat(Catalogs.texts(forecast.warnings())).contains("the G-R law, is used instead");
   }
 
-  /** Expected: radius 10^(3.5 − 1.8) + 5 = 55 km. */
+  /** Expected: radius 1.5 × 10^(3.5 − 1.8) + 15 = 90 km. */
   @Test
   void aSequenceProposalTakesTheZoneAndWhatFollows() {
     Catalog catalog =
-        Catalogs.of("-1 4 35 135; 0 7 35 135; 1 4 35.4 135; 2 4 35.6 135; 2000 4 35 135");
+        Catalogs.of("-1 4 35 135; 0 7 35 135; 1 4 35.4 135; 2 4 35.9 135; 2000 4 35 135");
     Selection selection = SequenceProposal.of(catalog, catalog.event(1), Selection.ALL).selection();
-    assertThat(selection.regions()).containsExactly(Region.parse("35,135,55"));
+    assertThat(selection.regions()).containsExactly(Region.parse("35,135,90"));
     assertThat(selection.applyTo(catalog).events().daysSince(Instant.EPOCH)).containsExactly(0, 1);
   }
 }

@@ -40,6 +40,7 @@ import yoshin.spacetime.SpaceTimeFit;
 import yoshin.spacetime.SpaceTimeKind;
 import yoshin.testing.Catalogs;
 import yoshin.testing.Jvm;
+import yoshin.testing.Reference;
 import yoshin.testing.Run;
 
 class ProjectTest {
@@ -163,12 +164,25 @@ class ProjectTest {
     Files.delete(file);
   }
 
+  /** They were saved before a project could hold a sequence, and must not be given one. */
+  @org.junit.jupiter.params.ParameterizedTest
+  @org.junit.jupiter.params.provider.ValueSource(ints = {1, 2})
+  void eachReleasesOwnProjectOpensAndRuns(int release) {
+    Path file = Reference.file("released/" + release + "/chuetsu.yoshin");
+    Work work = ProjectFile.read(file).catalogs().get(0);
+
+    assertThat(work.scope().sequence()).isNull();
+    assertThat(Section.of(work, Progress.NONE))
+        .isNotEmpty()
+        .allMatch(section -> section.findings() != null);
+  }
+
   @Test
   void aNewerFileIsRefusedAsSuch() throws IOException {
     try (OutputStream out =
         new GZIPOutputStream(Files.newOutputStream(folder.resolve("new.yoshin")))) {
       out.write(
-          "{\"format\":\"yoshin-project\",\"version\":3,\"other\":1}"
+          "{\"format\":\"yoshin-project\",\"version\":99,\"other\":1}"
               .getBytes(StandardCharsets.UTF_8));
     }
     assertThat(Run.of("rerun", folder.resolve("new.yoshin")).refusal()).contains("newer Yoshin");

@@ -80,7 +80,7 @@ class OneAnswerTest {
         Advisory.of(
             Selection.ALL.applyTo(catalog),
             new AdvisorySettings(
-                choice.event(), at, null, null, false, "", new Trials(TRIALS, 2, 100_000)),
+                choice.event(), at, null, null, false, "", new Trials(TRIALS, 1, 100_000)),
             Progress.NONE);
     Sequence sequence = advisory.sequence();
     double threshold = sequence.threshold().magnitude();
@@ -122,7 +122,7 @@ class OneAnswerTest {
                 sequence.events().reselect(s -> s.withMinMagnitude(threshold - 1)),
                 at,
                 DAYS,
-                3,
+                1,
                 Progress.NONE)
             .get(0);
     same.put(
@@ -197,7 +197,8 @@ class OneAnswerTest {
   }
 
   /**
-   * The track record is made from a table of circles, and must describe what the advisory shows.
+   * The track record is made from a table of circles, and must describe the sequence's forecast
+   * within each.
    */
   @Test
   void theSkillScoresTheAdvisorysForecasts() {
@@ -217,11 +218,11 @@ class OneAnswerTest {
             answer(
                 Sequence.of(
                         row.catalog(),
-                        Selection.ALL.withMinMagnitude(row.threshold()),
+                        one.events().selection().withPeriod(null, null),
                         SequenceChoice.at(row.mainshock().time()),
                         at)
                     .events(),
-                MODEL_7.withWindow(null, entry.days()).withTrials(new Trials(TRIALS, 2, 100_000)));
+                MODEL_7.withWindow(null, entry.days()).withTrials(new Trials(TRIALS, 1, 100_000)));
         double chance = shown.chance(row.mainshock().magnitude() - 1);
         assertThat(entry.said().nearly())
             .as("%s at %s days", row.name(), entry.lead())

@@ -28,7 +28,7 @@ import yoshin.io.CatalogReader;
 import yoshin.testing.Catalogs;
 import yoshin.testing.Thinning;
 
-/** The rules of docs/sequences.md, on catalogs small enough to work by hand. */
+/** The rules of docs/one-sequence.md, on catalogs small enough to work by hand. */
 class SequenceTest {
   private static final Catalog SAMPLE =
       CatalogReader.sample("simulated-secondary-sequence.csv").catalog();

@@ -17,7 +17,7 @@ class AnalysisPanesTest extends WindowTestBase {
   @Test
   void chuetsuGoesFromItsFileToTheSixModels() {
     open(Reference.catalogFile("chuetsu-2004"));
-    ui.click("#analyse");
+
     ui.type("min-mag", "3");
     ui.type("to", "2004-10-25");
     ui.tab("Magnitudes");
@@ -27,7 +27,7 @@ class AnalysisPanesTest extends WindowTestBase {
     ui.tab("Magnitudes");
     ui.options("Sequence", Map.of("detection", "no"));
     ui.tab("Sequence");
-    assertThat(ui.text("incomplete")).contains("below completeness");
+    assertThat(ui.text("incomplete")).contains("events were missed");
     assertThat(ui.text("fits-table")).contains("Omori|252|0 (held)|44.3 ± ", "1272.74", "best");
     ui.options("Forecast", Map.of("trials", "600", "forecast.models", "1,2,3,4,5,6"));
     ui.tab("Forecast");
@@ -36,7 +36,7 @@ class AnalysisPanesTest extends WindowTestBase {
         .contains(
             "Model|1|2|3|4|5|6",
             "K or k|44.3|44.3|44.3|0.00359|0.00359|0.00359",
-            "b|0.593|0.563|0.399|0.593|0.563|0.399");
+            "b of the model|0.593|0.563|0.399|0.593|0.563|0.399");
     assertThat(ui.text("sentence"))
         .matches(
             "In the 3 days from 2004-10-25 00:00 UTC\\+09:00, model 5 .* M ≥ 5.0 at (8[89]|9\\d)% .*95% range.*");

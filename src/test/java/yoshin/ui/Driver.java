@@ -29,6 +29,7 @@ import org.testfx.api.FxRobot;
 import org.testfx.api.FxToolkit;
 import org.testfx.util.WaitForAsyncUtils;
 import yoshin.catalog.SelectedEvents;
+import yoshin.catalog.Selection;
 import yoshin.figure.chart.PlotArea;
 import yoshin.ui.controls.Appearance;
 import yoshin.ui.figures.FigureView;
@@ -181,6 +182,11 @@ final class Driver implements AutoCloseable {
   void drag(Point2D from, Point2D to) {
     robot.drag(from, MouseButton.PRIMARY).dropTo(to);
     settle();
+  }
+
+  /** The limits that the user has set. */
+  Selection asked() {
+    return onUi(() -> session().current().orElseThrow().selection());
   }
 
   SelectedEvents selected() {

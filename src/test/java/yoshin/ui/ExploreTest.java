@@ -62,7 +62,7 @@ class ExploreTest extends WindowTestBase {
     assertThat(((TableView<?>) ui.find("event-table")).getItems()).hasSize(count);
     assertThat(ui.area("magnitude-time").xAxis().min()).isGreaterThan(START + 9);
     ui.click("#undo");
-    assertThat(ui.selected().request()).isEqualTo(OpenCatalog.OPENING);
+    assertThat(ui.asked()).isEqualTo(OpenCatalog.OPENING);
     ui.click("#redo");
     assertThat(ui.selected().selection()).isEqualTo(selection);
   }
@@ -108,11 +108,11 @@ class ExploreTest extends WindowTestBase {
     ui.drag(ui.at("frequency-magnitude", 3, 10), ui.at("frequency-magnitude", 3.5, 10));
     assertThat(ui.text("min-mag")).isEqualTo("3.5");
     ui.click("#undo");
-    assertThat(ui.selected().request()).isEqualTo(OpenCatalog.OPENING);
+    assertThat(ui.asked()).isEqualTo(OpenCatalog.OPENING);
   }
 
   @Test
-  void aClickedEventIsMarkedEverywhereAndItsSequenceCanBeAnalysed() {
+  void aClickedEventIsMarkedEverywhere() {
     ui.click("#show-table");
     ui.robot.clickOn(onMap(37.32, 137.02));
     ui.settle();
@@ -122,10 +122,7 @@ class ExploreTest extends WindowTestBase {
     assertThat(ui.robot.lookup(".event-ring").<Node>queryAll())
         .hasSize(2)
         .allMatch(Node::isVisible);
-    ui.click("#analyse");
-    assertThat(ui.text("region")).isEqualTo("37.32,137.02,55");
-    assertThat(ui.text("status"))
-        .contains("proposed threshold " + ui.selected().threshold().describe());
+    assertThat(ui.text("sequence-name")).startsWith("M7.0");
   }
 
   @Test
@@ -147,7 +144,7 @@ class ExploreTest extends WindowTestBase {
     ui.type("min-mag", "3");
     ui.type("from", "last week");
     assertThat(ui.text("problem")).contains("\"last week\" is not a time");
-    assertThat(ui.selected().selection()).isEqualTo(OpenCatalog.OPENING.withMinMagnitude(3.0));
+    assertThat(ui.asked()).isEqualTo(OpenCatalog.OPENING.withMinMagnitude(3.0));
   }
 
   @Test

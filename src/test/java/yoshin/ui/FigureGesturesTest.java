@@ -70,7 +70,7 @@ class FigureGesturesTest extends WindowTestBase {
     dragWith(KeyCode.SHIFT, on("cumulative", 0.8, 0.5), on("cumulative", 0.3, 0.5));
     assertThat(ui.area("magnitude-time").xAxis().min())
         .isCloseTo(start + 0.1 * whole, within(0.01 * whole));
-    assertThat(ui.selected().request()).isEqualTo(OpenCatalog.OPENING);
+    assertThat(ui.asked()).isEqualTo(OpenCatalog.OPENING);
 
     ui.robot.clickOn(ui.find("zoom-whole"));
     ui.settle();
@@ -110,7 +110,7 @@ class FigureGesturesTest extends WindowTestBase {
     assertThat(ui.selected().selection().depths().max()).isNotNull();
     assertThat(ui.selected().events().size()).isBetween(1, SAMPLE.size() - 1);
     ui.click("#undo");
-    assertThat(ui.selected().request()).isEqualTo(OpenCatalog.OPENING);
+    assertThat(ui.asked()).isEqualTo(OpenCatalog.OPENING);
   }
 
   @Test
@@ -123,7 +123,7 @@ class FigureGesturesTest extends WindowTestBase {
   }
 
   @Test
-  void aFoundEventsSequenceOffersItsForeshocks() {
+  void aFoundAftershockLeadsToItsMainshock() {
     ui.click("#find");
     ui.act(
         () ->
@@ -133,8 +133,7 @@ class FigureGesturesTest extends WindowTestBase {
     assertThat(ui.text("marked-event")).startsWith("M6.5");
 
     ui.click("#analyse");
-    assertThat(ui.text("notice")).contains("foreshocks");
-    ui.click("#notice-action");
+    assertThat(ui.text("sequence-name")).startsWith("M6.9");
     assertThat(ui.selected().selection().from()).isBefore(SAMPLE.time(SECOND));
   }
 

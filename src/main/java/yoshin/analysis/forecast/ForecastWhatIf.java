@@ -19,7 +19,6 @@ import yoshin.figure.ForecastStudyFigures;
 import yoshin.forecast.Forecast;
 import yoshin.forecast.ForecastSettings;
 import yoshin.forecast.ForecastWindow;
-import yoshin.forecast.SupposedEvent;
 import yoshin.forecast.WhatIf;
 import yoshin.report.ForecastReport;
 import yoshin.report.ForecastStudyReport;
@@ -58,8 +57,7 @@ final class ForecastWhatIf extends Described<ForecastWhatIf.Settings, ForecastWh
   public Result run(
       SelectedEvents selected, Settings settings, Progress progress, Consumer<Result> updates) {
     ForecastSettings forecast = ForecastOptions.withSet(settings.forecast);
-    Forecast model7 =
-        SupposedEvent.forecast(selected, forecast, settings.magnitude, progress.step(0, 2));
+    Forecast model7 = WhatIf.byModel7(selected, forecast, settings.magnitude, progress.step(0, 2));
     Optional<String> obstacle = WhatIf.obstacle(selected, forecast);
     return new Result(
         settings.magnitude,

@@ -12,6 +12,7 @@ import yoshin.figure.earth.DegreeTicks;
 import yoshin.geo.Box;
 import yoshin.geo.Region;
 import yoshin.geo.Sphere;
+import yoshin.sequence.Scope;
 
 /**
  * The part of the Earth that a map must show. The map adds to one side to fill its frame.
@@ -61,7 +62,8 @@ public record MapView(
 
   /** The selection's region if it has one, else its epicentres, else the catalog's. */
   public static MapView around(SelectedEvents selected) {
-    List<Region> regions = selected.selection().regions();
+    // A sequence fills little of its zone.
+    List<Region> regions = Scope.of(selected).selection().regions();
     if (!regions.isEmpty()) {
       return around(regions.get(0));
     }

@@ -1,5 +1,7 @@
 package yoshin.spacetime.sequence;
 
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.DoubleStream;
@@ -29,6 +31,12 @@ public final class RunningSequence {
   private static final int FUTURES = 10_000;
   private static final int GROUPS = 200;
 
+  /**
+   * With fewer futures than this that hold such an event, its chance is taken from their expected
+   * numbers.
+   */
+  private static final int FEWEST_HITS = 100;
+
   /** Is given a simulated event, whose day counts from the forecast time. */
   public interface Events {
     void add(double day, double latitude, double longitude, double magnitude);
@@ -42,6 +50,9 @@ public final class RunningSequence {
 
   /** Each of some futures' expected number, in the units of its law of magnitudes. */
   private final double[] sizes = new double[FUTURES];
+
+  /** The magnitudes of each one's large events. */
+  private final double[][] large = new double[FUTURES][];
 
   private final Map<Double, Double> means = new ConcurrentHashMap<>();
 
@@ -63,6 +74,7 @@ public final class RunningSequence {
         n -> {
           Futures.Future future = new Futures.Future(STEPS);
           futures.simulate(n % futures.draws(), future, Randomness.stream(seed, n));
+          large[n] = Arrays.copyOf(future.magnitudes, future.size);
           sizes[n] =
               Math.min(
                   StatUtils.sum(future.expected),
@@ -97,24 +109,56 @@ public final class RunningSequence {
     return means.computeIfAbsent(least, unused -> numbers(least).average().orElseThrow());
   }
 
-  /** Each cell's chance of such an event. Its share of them is taken to have a gamma law. */
+  /**
+   * Each cell's chance of such an event. Its share of them is taken to have a gamma law. A future
+   * is busy because it holds large events, so those are counted, and only the smaller ones are left
+   * to chance.
+   */
   public double[] chances(Footprint.Shares shares, double least) {
-    double[] sorted = numbers(least).sorted().toArray();
-    double[] groups =
-        IntStream.range(0, GROUPS)
-            .mapToDouble(k -> StatUtils.mean(sorted, k * FUTURES / GROUPS, FUTURES / GROUPS))
+    double[] counted =
+        Arrays.stream(large)
+            .mapToDouble(all -> Arrays.stream(all).filter(m -> m >= least).count())
             .toArray();
+    boolean rare = Arrays.stream(counted).filter(count -> count > 0).count() < FEWEST_HITS;
+    double[] beyond = numbers(Math.max(least, futures.largeFrom())).toArray();
+    double[] expected = numbers(least).toArray();
+    if (rare) {
+      Arrays.fill(counted, 0);
+    } else {
+      Arrays.setAll(expected, n -> expected[n] - beyond[n]);
+    }
+    int[] order =
+        IntStream.range(0, FUTURES)
+            .boxed()
+            .sorted(
+                Comparator.<Integer, Boolean>comparing(n -> counted[n] > 0)
+                    .thenComparingDouble(n -> expected[n] + counted[n]))
+            .mapToInt(n -> n)
+            .toArray();
+    double[] groupExpected = grouped(expected, order);
+    double[] groupCounted = grouped(counted, order);
     double[] chances = new double[shares.means().length];
     Parallel.forEach(
         chances.length,
         cell -> {
           double mean = shares.means()[cell];
           double scale = Math.max(1e-12, shares.variances()[cell] / Math.max(1e-100, mean));
+          // One sure event misses the cell as often as this many expected ones do.
+          double worth = -Math.log1p(-Math.min(mean, 0.999)) / Math.max(1e-100, mean);
           for (int k = 0; k < GROUPS && mean > 0; k++) {
-            chances[cell] -= Math.expm1(-mean / scale * Math.log1p(groups[k] * scale)) / GROUPS;
+            double number = groupExpected[k] + worth * groupCounted[k];
+            chances[cell] -= Math.expm1(-mean / scale * Math.log1p(number * scale)) / GROUPS;
           }
         });
     return chances;
+  }
+
+  private static double[] grouped(double[] values, int[] order) {
+    double[] means = new double[GROUPS];
+    for (int k = 0; k < FUTURES; k++) {
+      means[k * GROUPS / FUTURES] += values[order[k]] * GROUPS / FUTURES;
+    }
+    return means;
   }
 
   /** Draws one future. */
@@ -125,7 +169,7 @@ public final class RunningSequence {
     SizeLaw law = futures.law(draw);
     double beyond = law.count(futures.largeFrom());
     double between = Math.max(0, law.count(edge) - beyond);
-    int[] large =
+    int[] drawn =
         IntStream.range(0, future.size).filter(i -> future.magnitudes[i] >= edge).toArray();
     double[] totals = future.expected;
     for (int step = 1; step < STEPS; step++) {
@@ -133,11 +177,11 @@ public final class RunningSequence {
     }
     double[][] places =
         footprint.draw(
-            large.length + Math.min(CAP, Randomness.poisson(random, between * totals[STEPS - 1])),
+            drawn.length + Math.min(CAP, Randomness.poisson(random, between * totals[STEPS - 1])),
             random);
     for (int i = 0; i < places.length; i++) {
-      if (i < large.length) {
-        events.add(future.days[large[i]], places[i][0], places[i][1], future.magnitudes[large[i]]);
+      if (i < drawn.length) {
+        events.add(future.days[drawn[i]], places[i][0], places[i][1], future.magnitudes[drawn[i]]);
       } else {
         double total = totals[STEPS - 1] * random.nextDouble();
         events.add(

@@ -4,6 +4,7 @@ import atlantafx.base.theme.Styles;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -23,6 +24,7 @@ import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import yoshin.base.Internal;
 import yoshin.base.Lazy;
+import yoshin.catalog.Event;
 import yoshin.catalog.SelectedEvents;
 import yoshin.figure.CatalogFigures;
 import yoshin.figure.EventColouring;
@@ -32,6 +34,8 @@ import yoshin.figure.chart.Figure;
 import yoshin.figure.look.Look;
 import yoshin.figure.map.MapView;
 import yoshin.project.Work;
+import yoshin.sequence.Scope;
+import yoshin.sequence.Sequence;
 import yoshin.ui.controls.Controls;
 import yoshin.ui.controls.Icon;
 import yoshin.ui.controls.Slot;
@@ -72,6 +76,7 @@ public final class ExplorePane implements WorkPane {
   /** The regions that the map was last fitted to, or drawn on; null for a new catalog. */
   private @Nullable List<yoshin.geo.Region> framed;
 
+  private @Nullable Event framedMainshock;
   private boolean showing;
   private boolean outOfDate;
 
@@ -279,8 +284,11 @@ public final class ExplorePane implements WorkPane {
   }
 
   private Lazy<CatalogFigures> drawMap(SelectedEvents selected) {
-    if (!selected.selection().regions().equals(framed)) {
-      framed = selected.selection().regions();
+    List<yoshin.geo.Region> regions = Scope.of(selected).selection().regions();
+    Event mainshock = Sequence.chosenIn(selected).map(Sequence::mainshock).orElse(null);
+    if (!regions.equals(framed) || !Objects.equals(mainshock, framedMainshock)) {
+      framed = regions;
+      framedMainshock = mainshock;
       navigator.fit(() -> MapView.around(selected));
     }
     EventColouring colours = colouring.getValue();

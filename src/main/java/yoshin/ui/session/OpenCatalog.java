@@ -1,5 +1,6 @@
 package yoshin.ui.session;
 
+import java.time.Instant;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
@@ -44,6 +45,9 @@ public final class OpenCatalog {
 
   /** Whether a user, a project or a lesson has said which sequence is meant, or that none is. */
   private boolean decided;
+
+  /** The time of the mainshock of the sequence on show. */
+  private @Nullable Instant mainshock;
 
   private final Map<String, Map<String, String>> options = new TreeMap<>();
 
@@ -208,7 +212,30 @@ public final class OpenCatalog {
   }
 
   public void select(Selection next) {
-    step(scope.with(next));
+    step(scopeWith(next));
+  }
+
+  /**
+   * The main sequence stays the chosen one when the user narrows it to a part, whatever leads that
+   * part.
+   */
+  Scope scopeWith(Selection next) {
+    SequenceChoice choice = scope.sequence();
+    Selection now = scope.selection();
+    boolean narrowed =
+        !Objects.equals(next.from(), now.from())
+            || !next.regions().equals(now.regions())
+            || !next.depths().equals(now.depths())
+            || !Objects.equals(next.magnitudes().max(), now.magnitudes().max());
+    return new Scope(
+        next,
+        choice != null && choice.event() == null && narrowed
+            ? choice.withEvent(mainshock)
+            : choice);
+  }
+
+  void noteMainshock(@Nullable Instant time) {
+    mainshock = time;
   }
 
   public void select(Scope next) {

@@ -284,7 +284,7 @@ public final class Session {
 
   /** Shows a selection that is still being dragged, without making it a step. */
   public void preview(UnaryOperator<Selection> change) {
-    current().ifPresent(open -> apply(open, open.scope().with(change.apply(open.selection()))));
+    current().ifPresent(open -> apply(open, open.scopeWith(change.apply(open.selection()))));
   }
 
   public void undo() {
@@ -342,6 +342,8 @@ public final class Session {
               open.openWith(SequenceChoice.AUTO);
               applied = List.of(catalog, open.scope());
             }
+            open.noteMainshock(
+                Sequence.chosenIn(result.events).map(one -> one.mainshock().time()).orElse(null));
             shownCatalog = catalog;
             selected.set(result.events);
             glimpse.set(null);

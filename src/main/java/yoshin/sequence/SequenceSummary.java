@@ -1,4 +1,4 @@
-package yoshin.report;
+package yoshin.sequence;
 
 import static java.util.stream.Collectors.joining;
 
@@ -11,9 +11,6 @@ import yoshin.base.Numbers;
 import yoshin.catalog.Days;
 import yoshin.catalog.Event;
 import yoshin.catalog.Timeline;
-import yoshin.sequence.EventNames;
-import yoshin.sequence.Mainshocks;
-import yoshin.sequence.Sequence;
 
 /** What a reader should know of how a sequence was chosen, in sentences. */
 @Internal
