@@ -150,15 +150,17 @@ public final class Sequence {
             selected.request(),
             SequenceChoice.AUTO.withEvent(event),
             end.minusNanos(1000));
-    return found.fillsSelection() ? found : found.overWholeSelection();
+    return found
+        .typedCircle()
+        .map(found::over)
+        .orElseGet(() -> found.fillsSelection() ? found : found.over(null));
   }
 
   /**
    * Whether the user's region holds little but this zone, judged by the events that a forecast
    * rests on.
    */
-  @Internal
-  public boolean fillsSelection() {
+  private boolean fillsSelection() {
     Region zone = extent.zone();
     Selection limits =
         Zones.limitsOf(asked)
@@ -170,10 +172,23 @@ public final class Sequence {
             IntStream.range(0, catalog.countBefore(end())).filter(i -> limits.accepts(catalog, i)));
   }
 
-  private Sequence overWholeSelection() {
+  /** A circle round the very event is a zone of the user's own. */
+  private Optional<Region> typedCircle() {
+    return asked.regions().stream()
+        .filter(
+            region ->
+                region instanceof Circle circle
+                    && picked()
+                        .epicentre()
+                        .filter(place -> place.distanceKm(circle.centre()) < 1)
+                        .isPresent())
+        .findFirst();
+  }
+
+  private Sequence over(@Nullable Region zone) {
     Extent whole =
         Extent.within(
-            catalog, extent.picked(), mainshock(), null, Zones.limitsOf(asked), extent.cutoff());
+            catalog, extent.picked(), mainshock(), zone, Zones.limitsOf(asked), extent.cutoff());
     return new Sequence(
         unrounded, catalog, asked, choice, whole, new SequenceCompleteness(catalog, whole));
   }

@@ -49,8 +49,8 @@ class SkillTest {
     assertThat(totals.at("/1/intervalScore").asDouble()).isCloseTo(3.00, within(0.005));
     assertThat(totals.at("/3/intervalScore").asDouble()).isCloseTo(3.88, within(0.005));
     assertThat(totals.at("/1/brier").asDouble()).isCloseTo(0.0943, within(0.0001));
-    assertThat(totals.at("/0/intervalScore").asDouble()).isLessThan(3.08);
-    assertThat(totals.at("/2/intervalScore").asDouble()).isLessThan(4.12);
+    assertThat(totals.at("/0/intervalScore").asDouble()).isLessThan(2.98);
+    assertThat(totals.at("/2/intervalScore").asDouble()).isLessThan(4.08);
     assertThat(totals.at("/0/forecasts").asInt()).isEqualTo(4 * record.sequences());
     assertThat(totals.at("/0/coverage").asDouble())
         .isCloseTo(record.shortCoverage(), within(0.006));

@@ -197,8 +197,8 @@ class OneAnswerTest {
   }
 
   /**
-   * The track record is made from a table of circles, and must describe the sequence's forecast
-   * within each.
+   * The track record is made from a table of circles, and must describe the forecast of a sequence
+   * with that radius.
    */
   @Test
   void theSkillScoresTheAdvisorysForecasts() {
@@ -214,14 +214,19 @@ class OneAnswerTest {
       for (Skill.Entry entry :
           Skill.of(List.of(one), Skill.Windows.BENCHMARK, MODEL_7, Progress.NONE).entries()) {
         Instant at = Days.after(row.mainshock().time(), entry.lead());
+        Sequence sequence =
+            Sequence.of(
+                row.catalog(),
+                Selection.ALL.withMinMagnitude(row.threshold()),
+                new SequenceChoice(row.mainshock().time(), row.radiusKm()),
+                at);
+        if (!sequence.mainshock().equals(sequence.picked())) {
+          // The zone has moved to a larger event, and the table's circle has not.
+          continue;
+        }
         Answer shown =
             answer(
-                Sequence.of(
-                        row.catalog(),
-                        one.events().selection().withPeriod(null, null),
-                        SequenceChoice.at(row.mainshock().time()),
-                        at)
-                    .events(),
+                sequence.events(),
                 MODEL_7.withWindow(null, entry.days()).withTrials(new Trials(TRIALS, 1, 100_000)));
         double chance = shown.chance(row.mainshock().magnitude() - 1);
         assertThat(entry.said().nearly())

@@ -31,6 +31,8 @@ public final class PosteriorProcess implements TrialSource {
   /** With fewer hits than this, the trials give a chance too roughly. */
   private static final int FEWEST_HITS = 100;
 
+  private static final double MOST_IN_CROWD = 5e8;
+
   private final Futures futures;
   private final Threshold threshold;
   private final double mUp;
@@ -135,12 +137,15 @@ public final class PosteriorProcess implements TrialSource {
     }
     SizeLaw law = futures.law(draw);
     double large = law.count(futures.largeFrom());
-    double small = law.count(edge) - large;
+    double expected = StatUtils.sum(future.expected);
+    // The smallest of a vast crowd are left out, so that it fits an int without thinning the larger
+    // ones.
+    double small = Math.min(law.count(edge) - large, MOST_IN_CROWD / expected);
     if (small > 0) {
       trial.crowd =
           new Crowd(
-              Randomness.poisson(random, small * StatUtils.sum(future.expected)),
-              x -> Math.max(0, law.count(edge + x) - large) / small,
+              Randomness.poisson(random, small * expected),
+              x -> Math.min(1, Math.max(0, law.count(edge + x) - large) / small),
               share -> law.magnitude(large + share * small) - edge,
               future.expected);
     }
