@@ -93,7 +93,7 @@ public record Advisory(
               fit,
               days,
               levels,
-              threshold.binWidth(),
+              threshold,
               false,
               settings.trials(),
               progress.step(periods.size(), PERIODS.size())));
@@ -104,7 +104,7 @@ public record Advisory(
             fit,
             headlineDays(sequence.age()),
             List.of(counted),
-            threshold.binWidth(),
+            threshold,
             true,
             settings.trials(),
             progress.silent());

@@ -15,6 +15,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import yoshin.base.BadInputException;
 import yoshin.base.FileErrors;
+import yoshin.base.InputFiles;
 import yoshin.base.Internal;
 import yoshin.base.StrictJson;
 import yoshin.catalog.Catalog;
@@ -114,7 +115,8 @@ public record Journal(String format, int version, List<Entry> advisories) {
 
   /** A file that does not exist yet is an empty journal. */
   public static Journal read(Path file) {
-    try (InputStream stream = Files.newInputStream(file)) {
+    try (InputStream stream =
+        Files.newInputStream(InputFiles.note(file, InputFiles.Kind.JOURNAL))) {
       return StrictJson.read(stream, Journal.class);
     } catch (java.nio.file.NoSuchFileException e) {
       return EMPTY;
@@ -127,7 +129,7 @@ public record Journal(String format, int version, List<Entry> advisories) {
   }
 
   public void save(Path file) {
-    StrictJson.save(this, file);
+    StrictJson.save(this, InputFiles.Kind.JOURNAL, file);
   }
 
   /** The same forecast is kept once. */

@@ -94,11 +94,12 @@ public final class Episode {
     double magnitude = mainshock.magnitude();
 
     working =
-        new Threshold(
+        sequence
+            .catalog()
+            .threshold(
                 Math.max(
                     Magnitudes.add(magnitude, -EarlierActivity.WIDEST_GAP),
-                    Math.min(sequence.floor().usable(), Magnitudes.add(magnitude, -TRIGGER_GAP))),
-                binWidth)
+                    Math.min(sequence.floor().usable(), Magnitudes.add(magnitude, -TRIGGER_GAP))))
             .magnitude();
     now = Days.between(mainshock.time(), at);
     fitEnd = Math.min(now, Days.between(mainshock.time(), sequence.end()));

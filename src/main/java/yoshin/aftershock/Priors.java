@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import yoshin.base.BadInputException;
 import yoshin.base.FileErrors;
+import yoshin.base.InputFiles;
 import yoshin.base.Internal;
 import yoshin.base.Lazy;
 import yoshin.base.StrictJson;
@@ -140,7 +141,8 @@ public record Priors(
     if (file.isEmpty()) {
       return world();
     }
-    try (InputStream stream = Files.newInputStream(Path.of(file))) {
+    try (InputStream stream =
+        Files.newInputStream(InputFiles.note(Path.of(file), InputFiles.Kind.PRIORS))) {
       return StrictJson.read(stream, Priors.class);
     } catch (JsonProcessingException | InvalidPathException e) {
       throw new BadInputException(
@@ -163,7 +165,7 @@ public record Priors(
   }
 
   public void save(Path file) {
-    StrictJson.save(this, file);
+    StrictJson.save(this, InputFiles.Kind.PRIORS, file);
   }
 
   Priors with(

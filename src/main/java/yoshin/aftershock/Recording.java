@@ -3,20 +3,20 @@ package yoshin.aftershock;
 import java.util.List;
 import yoshin.catalog.Days;
 import yoshin.catalog.Magnitudes;
-import yoshin.catalog.Threshold;
 import yoshin.detection.Detection;
+import yoshin.lattice.Lattice;
 import yoshin.sequence.Sequence;
 
 /** From which magnitude a sequence's events can be trusted to be recorded. */
 final class Recording {
   private final Detection detection;
   private final double origin;
-  private final double binWidth;
+  private final Lattice steps;
 
   Recording(Sequence sequence) {
     detection = sequence.coverage().detection();
     origin = Days.sinceEpoch(sequence.mainshock().time());
-    binWidth = sequence.catalog().binWidth();
+    steps = sequence.catalog().lattice();
   }
 
   /**
@@ -36,6 +36,6 @@ final class Recording {
               ? Math.max(usual, trigger.magnitude() - Math.max(0.5, 4.5 + 0.75 * Math.log10(lag)))
               : usual;
     }
-    return new Threshold(Magnitudes.round(usual, 0.1), binWidth).magnitude();
+    return steps.ceiling(Magnitudes.round(usual, 0.1));
   }
 }

@@ -93,7 +93,7 @@ public final class CatalogSummary {
         .put("events", events.size())
         .put("eventsWithMagnitude", events.magnitudes().count())
         .put("maxMagnitude", events.magnitudes().max().orElse(Double.NaN))
-        .put("bin", events.binWidth())
+        .put("bin", CatalogReport.bin(read, events))
         .put("first", events.isEmpty() ? null : Json.event(events.event(0), events.timeline()))
         .put(
             "last",

@@ -45,7 +45,7 @@ public final class ResultStore {
   private ResultStore() {}
 
   public static synchronized ResultStore of(Catalog catalog) {
-    return STORES.computeIfAbsent(catalog.identity(), any -> new ResultStore());
+    return STORES.computeIfAbsent(catalog.withoutStrays().identity(), any -> new ResultStore());
   }
 
   private static String textOf(SelectedEvents selected) {

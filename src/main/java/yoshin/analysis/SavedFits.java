@@ -15,6 +15,7 @@ import java.util.List;
 import yoshin.base.AtomicFile;
 import yoshin.base.BadInputException;
 import yoshin.base.FileErrors;
+import yoshin.base.InputFiles;
 import yoshin.base.Internal;
 import yoshin.catalog.Threshold;
 import yoshin.catalog.Timeline;
@@ -84,7 +85,7 @@ public record SavedFits(
   }
 
   SavedFits with(Collection<SpaceTimeFit> others) {
-    return of(setup(), new Threshold(minMagnitude, bin), others);
+    return of(setup(), new Threshold(minMagnitude, bin, minMagnitude), others);
   }
 
   @Internal
@@ -101,13 +102,14 @@ public record SavedFits(
 
   @Internal
   public void save(Path file) {
-    AtomicFile.write(file, out -> out.write(new ObjectMapper().writeValueAsBytes(this)));
+    AtomicFile.write(
+        file, InputFiles.Kind.FITS, out -> out.write(new ObjectMapper().writeValueAsBytes(this)));
   }
 
   @Internal
   public static SavedFits read(Path file) {
     String refusal = file + " is not a space-time model that this version of Yoshin reads.";
-    try (InputStream stream = Files.newInputStream(file)) {
+    try (InputStream stream = Files.newInputStream(InputFiles.note(file, InputFiles.Kind.FITS))) {
       SavedFits saved = JsonFiles.ofAnyVersion().readValue(stream, SavedFits.class);
       BadInputException.require(
           saved != null

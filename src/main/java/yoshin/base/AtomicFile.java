@@ -7,8 +7,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
-import java.util.UUID;
+import java.util.Optional;
 
 /** Writes a file whole or not at all, so that a failure never costs the version already there. */
 public final class AtomicFile {
@@ -20,6 +19,12 @@ public final class AtomicFile {
   private AtomicFile() {}
 
   public static void write(Path file, Content content) {
+    write(file, InputFiles.Kind.RESULT, content);
+  }
+
+  /** The same for a kind of file that can also be an input, which it may then replace. */
+  @Internal
+  public static void write(Path file, InputFiles.Kind kind, Content content) {
     if (Files.isDirectory(file)) {
       throw new BadInputException("Cannot write " + file + ": it is a folder.");
     }
@@ -28,7 +33,7 @@ public final class AtomicFile {
         // A pipe or a device must be written to, not replaced.
         writeTo(file, content);
       } else {
-        replace(Files.exists(file) ? file.toRealPath() : file.toAbsolutePath(), content);
+        replace(file, kind, content);
       }
     } catch (IOException | UncheckedIOException e) {
       throw FileErrors.writing(file, e);
@@ -51,18 +56,17 @@ public final class AtomicFile {
     }
   }
 
-  private static void replace(Path target, Content content) throws IOException {
-    Path partial = target.resolveSibling(".yoshin-" + UUID.randomUUID() + ".part");
-    try {
-      writeTo(partial, content);
-      try (var written = java.nio.channels.FileChannel.open(partial, StandardOpenOption.WRITE)) {
-        written.force(true);
+  private static void replace(Path file, InputFiles.Kind kind, Content content) throws IOException {
+    Optional<Path> original = InputFiles.check(file, kind);
+    Path target = Files.exists(file) ? file.toRealPath() : file.toAbsolutePath();
+    try (PartialFile partial = new PartialFile(target)) {
+      partial.write(content);
+      if (original.isPresent()) {
+        Files.copy(target, original.get(), StandardCopyOption.COPY_ATTRIBUTES);
       }
-      Files.move(
-          partial, target, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
-    } finally {
-      Files.deleteIfExists(partial);
+      partial.moveTo(target);
     }
+    original.ifPresent(copy -> InputFiles.kept(file, copy));
   }
 
   private static void writeTo(Path file, Content content) throws IOException {

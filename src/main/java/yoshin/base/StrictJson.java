@@ -41,9 +41,10 @@ public final class StrictJson {
     }
   }
 
-  public static void save(Object value, Path file) {
+  public static void save(Object value, InputFiles.Kind kind, Path file) {
     AtomicFile.write(
         file,
+        kind,
         out ->
             out.write(
                 (JSON.writerWithDefaultPrettyPrinter().writeValueAsString(value) + "\n")

@@ -11,9 +11,12 @@ import java.util.function.IntPredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import yoshin.base.Internal;
+import yoshin.base.Lazy;
+import yoshin.base.Warning;
 import yoshin.geo.Box;
 import yoshin.geo.PlaceIndex;
 import yoshin.geo.Sphere;
+import yoshin.lattice.Lattice;
 import yoshin.numerics.IndexSort;
 
 /**
@@ -31,14 +34,28 @@ public final class Catalog {
   /** In a catalog merged from several, the name of each event's own. */
   public static final String FILE = "file";
 
-  /** The numbers; {@code rows} says where each event's text is, and survives every subset. */
+  /**
+   * The numbers; {@code rows} says where each event's text is, and survives every subset. {@code
+   * written} is the magnitudes before a selection rounded them.
+   */
   record Columns(
       long[] micros,
       double[] latitudes,
       double[] longitudes,
       double[] depths,
       double[] magnitudes,
+      double[] written,
       int[] rows) {
+
+    Columns withMagnitudes(double[] rounded, double[] asWritten) {
+      return new Columns(micros, latitudes, longitudes, depths, rounded, asWritten, rows);
+    }
+
+    // Unrounded magnitudes share their array, and to compare its values would slow every subset.
+    @SuppressWarnings("ArrayEquals")
+    boolean isRounded() {
+      return !written.equals(magnitudes);
+    }
 
     Columns pick(int[] indices) {
       long[] times = new long[indices.length];
@@ -47,12 +64,14 @@ public final class Catalog {
         times[i] = micros[indices[i]];
         pickedRows[i] = rows[indices[i]];
       }
+      double[] picked = pick(magnitudes, indices);
       return new Columns(
           times,
           pick(latitudes, indices),
           pick(longitudes, indices),
           pick(depths, indices),
-          pick(magnitudes, indices),
+          picked,
+          isRounded() ? pick(written, indices) : picked,
           pickedRows);
     }
 
@@ -67,21 +86,31 @@ public final class Catalog {
 
   private final String name;
   private final Timeline timeline;
-  private final double binWidth;
+  private final Rounding rounding;
+  private final Strays strays;
   private final Columns columns;
   private final Map<String, TextColumn> text;
+
+  /** Kept, so that every selection from this catalog has the same identity. */
+  private final Lazy<Columns> withoutStrays = new Lazy<>(this::pickTrusted);
 
   Catalog(
       String name,
       Timeline timeline,
-      double binWidth,
+      Rounding rounding,
+      Strays strays,
       Columns columns,
       Map<String, TextColumn> text) {
     this.name = name;
     this.timeline = timeline;
-    this.binWidth = binWidth;
+    this.rounding = rounding;
+    this.strays = strays;
     this.columns = columns;
     this.text = text;
+  }
+
+  private Catalog with(Rounding other, Columns others) {
+    return new Catalog(name, timeline, other, strays, others, text);
   }
 
   /** A token that stays the same when the catalog is rounded or shown in another zone. */
@@ -99,7 +128,57 @@ public final class Catalog {
 
   /** Δ, the step of the magnitudes; 0 if they are not rounded. */
   public double binWidth() {
-    return binWidth;
+    return lattice().step();
+  }
+
+  @Internal
+  public Lattice lattice() {
+    return rounding.lattice();
+  }
+
+  /** What the user should know of how the magnitudes were rounded. */
+  @Internal
+  public List<Warning> roundingNotes() {
+    return rounding.notes();
+  }
+
+  Rounding rounding() {
+    return rounding;
+  }
+
+  /** "M ≥ m" on this catalog's steps, and no lower than the first that is whole. */
+  @Internal
+  public Threshold threshold(double least) {
+    return new Threshold(Math.max(least, rounding.wholeFrom()), binWidth(), lattice().offset());
+  }
+
+  /** Whether an analysis can use an event's magnitude. */
+  boolean isMeasured(int i) {
+    return magnitude(i) >= rounding.wholeFrom();
+  }
+
+  /** The rows that were found stray when the catalog was read, even if they are now left out. */
+  @Internal
+  public Strays strays() {
+    return strays;
+  }
+
+  @Internal
+  public Catalog withStrays(Strays found) {
+    return new Catalog(name, timeline, rounding, found, columns, text);
+  }
+
+  @Internal
+  public Catalog withoutStrays() {
+    return strays.rows().isEmpty() || withoutStrays.get().micros.length == size()
+        ? this
+        : with(rounding, withoutStrays.get());
+  }
+
+  private Columns pickTrusted() {
+    BitSet stray = new BitSet();
+    strays.rows().stream().filter(strays::leavesOut).forEach(row -> stray.set(row.key()));
+    return filter(i -> !stray.get(key(i))).columns;
   }
 
   public int size() {
@@ -235,7 +314,7 @@ public final class Catalog {
 
   /** The events at some indices, which must ascend. */
   public Catalog pick(int[] indices) {
-    return new Catalog(name, timeline, binWidth, columns.pick(indices), text);
+    return with(rounding, columns.pick(indices));
   }
 
   /** A new index of the epicentres, by the events' indices. */
@@ -256,45 +335,95 @@ public final class Catalog {
 
   /** The same events with their magnitudes rounded to the width; 0 declares them unrounded. */
   public Catalog binned(double width) {
+    boolean known = rounding.source() != Rounding.Source.FILE && width == binWidth();
+    Rounding declared =
+        known
+            ? new Rounding(
+                lattice(), Rounding.Source.DECLARED, rounding.wholeFrom(), rounding.notes())
+            : Rounding.of(Lattice.of(width), Rounding.Source.DECLARED);
+    double[] rounded = roundedTo(declared.lattice());
+    return with(declared, columns.withMagnitudes(rounded, known ? columns.written : rounded));
+  }
+
+  private double[] roundedTo(Lattice lattice) {
     double[] rounded = new double[size()];
-    Arrays.setAll(rounded, i -> Magnitudes.round(magnitude(i), width));
-    Columns c = columns;
-    return new Catalog(
-        name,
-        timeline,
-        width,
-        new Columns(c.micros, c.latitudes, c.longitudes, c.depths, rounded, c.rows),
-        text);
+    Arrays.setAll(rounded, i -> lattice.round(columns.written[i]));
+    return Arrays.equals(rounded, columns.written) ? columns.written : rounded;
   }
 
-  /** The same events, with the bin width that those up to a time show, unless one was declared. */
+  /**
+   * The catalog that a selection works on. It has no stray rows, and its magnitudes are rounded to
+   * the selection's bin, or else to the steps that the selected events show.
+   */
   @Internal
-  public Catalog binnedAsUpTo(Instant time) {
-    double early = Magnitudes.detectBinWidth(Arrays.copyOf(columns.magnitudes, countUpTo(time)));
-    return early == binWidth || Magnitudes.detectBinWidth(columns.magnitudes) != binWidth
-        ? this
-        : binned(early);
+  public Catalog preparedFor(Selection selection) {
+    Catalog trusted = withoutStrays();
+    Double declared = selection.binWidth();
+    if (declared != null || rounding.source() == Rounding.Source.DECLARED) {
+      return declared == null ? trusted : trusted.binned(declared);
+    }
+    return trusted.roundedBy(
+        Rounding.shownBy(
+            trusted.with(
+                rounding,
+                trusted.columns.withMagnitudes(trusted.columns.written, trusted.columns.written)),
+            selection));
   }
 
-  /** The same events with other magnitudes, which keep the bin width. */
-  Catalog withMagnitudes(double[] magnitudes) {
-    Columns c = columns;
+  /** The same events, rounded as another catalog is. */
+  @Internal
+  public Catalog roundedLike(Catalog other) {
+    return roundedBy(other.rounding);
+  }
+
+  private Catalog roundedBy(Rounding other) {
+    return with(other, columns.withMagnitudes(roundedTo(other.lattice()), columns.written));
+  }
+
+  /** Whether the two have the same steps, from the same magnitude on. */
+  @Internal
+  public boolean isRoundedLike(Catalog other) {
+    return lattice().equals(other.lattice()) && rounding.wholeFrom() == other.rounding.wholeFrom();
+  }
+
+  /** The same events with the magnitudes of their file, unless the user set a bin. */
+  @Internal
+  public Catalog asWritten() {
+    return rounding.source() != Rounding.Source.SELECTED_EVENTS && !columns.isRounded()
+        ? this
+        : with(
+            Rounding.of(
+                Lattice.of(Magnitudes.detectBinWidth(columns.written)), Rounding.Source.FILE),
+            columns.withMagnitudes(columns.written, columns.written));
+  }
+
+  /** The catalog for listing or copying: a selection rounds nothing and takes stray rows too. */
+  @Internal
+  public Catalog verbatim() {
     return new Catalog(
         name,
         timeline,
-        binWidth,
-        new Columns(c.micros, c.latitudes, c.longitudes, c.depths, magnitudes, c.rows),
+        Rounding.of(lattice(), Rounding.Source.DECLARED),
+        Strays.NONE,
+        columns,
         text);
+  }
+
+  /** The same events with heights above some magnitude, which keep the bin width. */
+  Catalog withMagnitudes(double[] heights) {
+    return with(
+        Rounding.of(Lattice.of(binWidth()), Rounding.Source.DECLARED),
+        columns.withMagnitudes(heights, heights));
   }
 
   public Catalog named(String newName) {
-    return new Catalog(newName, timeline, binWidth, columns, text);
+    return new Catalog(newName, timeline, rounding, strays, columns, text);
   }
 
   /** The same instants, shown on another clock. */
   public Catalog shownIn(ZoneId zone) {
     return timeline.elapsed()
         ? this
-        : new Catalog(name, Timeline.in(zone), binWidth, columns, text);
+        : new Catalog(name, Timeline.in(zone), rounding, strays, columns, text);
   }
 }

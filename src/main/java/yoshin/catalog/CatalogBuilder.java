@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import yoshin.geo.Sphere;
+import yoshin.lattice.Lattice;
 import yoshin.numerics.IndexSort;
 
 /** Collects events in any order, and builds one catalog. */
@@ -77,12 +78,15 @@ public final class CatalogBuilder {
     return new Catalog(
         name,
         timeline,
-        Magnitudes.detectBinWidth(columns[MAGNITUDE]),
+        Rounding.of(
+            Lattice.of(Magnitudes.detectBinWidth(columns[MAGNITUDE])), Rounding.Source.FILE),
+        Strays.NONE,
         new Catalog.Columns(
             micros,
             columns[LATITUDE],
             columns[LONGITUDE],
             columns[DEPTH],
+            columns[MAGNITUDE],
             columns[MAGNITUDE],
             rows),
         text);

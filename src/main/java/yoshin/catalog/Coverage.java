@@ -64,7 +64,7 @@ public final class Coverage {
     int first = selection.from() == null ? 0 : catalog.countBefore(selection.from());
     int end = selection.to() == null ? catalog.size() : catalog.countBefore(selection.to());
     return catalog.filter(
-        i -> i >= first && i < end && catalog.hasMagnitude(i) && anySize.accepts(catalog, i));
+        i -> i >= first && i < end && catalog.isMeasured(i) && anySize.accepts(catalog, i));
   }
 
   private double soundByDetection() {

@@ -17,16 +17,16 @@ public final class MagnitudeBins {
     return new MagnitudeBins(events, Magnitudes.scaled(magnitude), false);
   }
 
-  /** Bins centred on multiples of the width. */
+  /** Bins centred on the catalog's steps. */
   public static MagnitudeBins rounded(Catalog events) {
-    return new MagnitudeBins(events, 0, true);
+    return new MagnitudeBins(events, Magnitudes.scaled(events.lattice().offset()), true);
   }
 
   private MagnitudeBins(Catalog events, long anchor, boolean centred) {
     long own = Magnitudes.scaled(events.binWidth());
     long tenth = Magnitudes.scaled(0.1);
     width = own == 0 ? tenth : (tenth + own - 1) / own * own;
-    long origin = centred ? -width / 2 : anchor;
+    long origin = centred ? anchor - width / 2 : anchor;
     DoubleSummaryStatistics range = events.magnitudes().summaryStatistics();
     long first = range.getCount() == 0 ? 0 : bin(range.getMin(), origin);
     lowest = anchor + first * width;

@@ -2,6 +2,7 @@ package yoshin.catalog;
 
 import yoshin.base.BadInputException;
 import yoshin.base.Internal;
+import yoshin.lattice.Lattice;
 import yoshin.sequence.scaling.AftershockScale;
 
 /** Arithmetic on magnitudes in whole millionths, so that 2.3 is never less than 2.3. */
@@ -25,17 +26,7 @@ public final class Magnitudes {
 
   /** The nearest multiple of the bin width; halves go up. A width of 0 and NaN pass through. */
   public static double round(double magnitude, double binWidth) {
-    long bin = scaled(binWidth);
-    if (bin == 0 || Double.isNaN(magnitude)) {
-      return magnitude;
-    }
-    return unscaled(Math.floorDiv(scaled(magnitude) + bin / 2, bin) * bin);
-  }
-
-  /** The least multiple of the bin width that is not below the magnitude. */
-  static double ceiling(double magnitude, double binWidth) {
-    long bin = scaled(binWidth);
-    return bin == 0 ? magnitude : unscaled(-Math.floorDiv(-scaled(magnitude), bin) * bin);
+    return Lattice.of(binWidth).round(magnitude);
   }
 
   /** Refuses a width that magnitudes cannot be rounded to. */

@@ -113,8 +113,11 @@ public final class SelectedEvents {
     first = from == null ? 0 : catalog.countBefore(from);
     end = to == null ? catalog.size() : catalog.countBefore(to);
     events = catalog.filter(i -> i >= first && i < end && selection.accepts(catalog, i));
-    measured = events.filter(events::hasMagnitude);
-    warnings = List.copyOf(unknownValues());
+    measured = events.filter(events::isMeasured);
+    warnings =
+        Stream.of(unknownValues(), catalog.rounding().notes(), movedThreshold())
+            .flatMap(List::stream)
+            .toList();
   }
 
   /** The whole catalog, rounded to the selection's bin width. */
@@ -158,9 +161,19 @@ public final class SelectedEvents {
    * so that no later event can change them.
    */
   public SelectedEvents asKnownAt(Instant time) {
-    Catalog known = selection.binWidth() == null ? catalog.binnedAsUpTo(time) : catalog;
-    SelectedEvents all =
-        known.binWidth() == catalog.binWidth() ? this : linked(known, request(), link);
+    Instant after = time.plusNanos(1000);
+    Instant from = selection.from();
+    Instant to = selection.to();
+    Catalog early =
+        selection.binWidth() != null || (link != null && to != null && !to.isAfter(after))
+            ? catalog
+            : catalog.preparedFor(
+                request()
+                    .withPeriod(
+                        from != null && from.isBefore(after) ? from : null,
+                        to != null && to.isBefore(after) ? to : after));
+    Catalog known = early.isRoundedLike(catalog) ? catalog : early;
+    SelectedEvents all = early.isRoundedLike(catalog) ? this : linked(known, request(), link);
     if (!automatic && selection.magnitudes().min() != null) {
       return all;
     }
@@ -243,9 +256,13 @@ public final class SelectedEvents {
         || !Coverage.isShared(selection.withPeriod(null, null), other.withPeriod(null, null))) {
       return other.applyTo(unrounded);
     }
+    Catalog prepared = unrounded.preparedFor(other);
+    if (!prepared.isRoundedLike(catalog)) {
+      return of(prepared, other);
+    }
     return Coverage.isShared(selection, other)
-        ? new SelectedEvents(of(catalog, other, coverage, null), null, allTimes)
-        : during(catalog, other, allTimes);
+        ? new SelectedEvents(of(prepared, other, coverage, null), null, allTimes)
+        : during(prepared, other, allTimes);
   }
 
   /** The same events, with the bin and the threshold set to what they are now. */
@@ -331,11 +348,24 @@ public final class SelectedEvents {
   /** The selection's least magnitude or, if it sets none, that of its smallest event. */
   public Threshold threshold() {
     Double least = selection.magnitudes().min();
-    return new Threshold(
-        least != null ? least : measured().magnitudes().min().orElseThrow(), catalog.binWidth());
+    return catalog.threshold(least != null ? least : measured().magnitudes().min().orElseThrow());
   }
 
-  /** What the limits left out only because the catalog lacks the value. */
+  private List<Warning> movedThreshold() {
+    Double least = selection.magnitudes().min();
+    double step = least == null ? 0 : catalog.lattice().ceiling(least);
+    return least == null || automatic || catalog.binWidth() <= 0.01 || step - least < 0.005
+        ? List.of()
+        : List.of(
+            Warning.of(
+                "M"
+                    + Numbers.exact(least)
+                    + " lies between two magnitude steps, so the threshold is moved up to M"
+                    + Numbers.magnitude(step)
+                    + "."));
+  }
+
+  /** What the limits left out only because the catalog lacks the value, and what was rounded. */
   public List<Warning> warnings() {
     return warnings;
   }
@@ -374,7 +404,8 @@ public final class SelectedEvents {
 
   /** What a method that needs magnitudes and epicentres has to leave out. */
   public List<Warning> locationWarnings() {
-    int missing = events.size() - located().size();
+    long partial = events.magnitudes().count() - measured.size();
+    long missing = events.size() - partial - located().size();
     return missing == 0
         ? List.of()
         : List.of(
@@ -394,11 +425,13 @@ public final class SelectedEvents {
   @Internal
   public List<Warning> eventWarnings() {
     List<Warning> warnings = new ArrayList<>();
-    if (measured().size() < events.size()) {
+    long unknown =
+        measured().size() == events.size() ? 0 : events.size() - events.magnitudes().count();
+    if (unknown > 0) {
       warnings.add(
           Warning.of(
               "The analysis leaves out "
-                  + Numbers.count(events.size() - measured.size(), "event")
+                  + Numbers.count(unknown, "event")
                   + " with no magnitude."));
     }
     double quiet = Days.between(end(), catalog.lastTime());

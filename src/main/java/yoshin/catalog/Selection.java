@@ -215,7 +215,10 @@ public record Selection(
   }
 
   public SelectedEvents applyTo(Catalog catalog) {
-    return SelectedEvents.of(binWidth == null ? catalog : catalog.binned(binWidth), this);
+    // A part of a selection's catalog keeps its steps, so that the results of the two compare.
+    boolean prepared =
+        binWidth == null && catalog.rounding().source() == Rounding.Source.SELECTED_EVENTS;
+    return SelectedEvents.of(prepared ? catalog : catalog.preparedFor(this), this);
   }
 
   /** Whether an event passes every limit but the period. */

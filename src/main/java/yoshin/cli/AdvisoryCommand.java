@@ -69,7 +69,7 @@ final class AdvisoryCommand extends AnalysisCommand<Advisories.Settings, Advisor
     Values values = values(texts, input);
     values.check(ADVISORIES.options());
     checkOutputs(ADVISORIES, values);
-    keepInputs(values);
+
     return follow(input, values, progress);
   }
 

@@ -142,7 +142,6 @@ class AnalysisCommand<S, R> extends CatalogCommand {
     texts.putAll(given);
     Values values = values(texts, input);
     checkOutputs(analysis, values);
-    keepInputs(values);
     // A preset counts from the mainshock, which an earlier time must then not replace.
     SelectedEvents chosen =
         Sequence.chosenIn(input.selected())
@@ -156,22 +155,6 @@ class AnalysisCommand<S, R> extends CatalogCommand {
     Findings findings = analysis.findings(selected, values, progress);
     inputWarnings.addAll(write(this, analysis, values, findings, input.read()::labelFor, progress));
     return findings;
-  }
-
-  /** A result that is no catalog must not replace one that was read. */
-  final void keepInputs(Values values) {
-    outputs(analysis, values)
-        .forEach(
-            (option, file) ->
-                BadInputException.require(
-                    option.choices().stream().anyMatch(choice -> choice.key().equals(".csv"))
-                        || files().stream()
-                            .noneMatch(
-                                read ->
-                                    read.toAbsolutePath()
-                                        .normalize()
-                                        .equals(file.toAbsolutePath().normalize())),
-                    "--" + option.name() + " would overwrite the catalog " + file + "."));
   }
 
   static void checkOutputs(Analysis<?, ?> analysis, Values values) {

@@ -29,8 +29,8 @@ final class ConvertCommand extends CatalogCommand {
   private @Nullable OutputFormat format;
 
   @Override
-  boolean needsSoundThreshold() {
-    return false;
+  boolean listsEvents() {
+    return true;
   }
 
   @Override

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -13,6 +14,7 @@ import yoshin.analysis.CatalogSummary;
 import yoshin.analysis.Findings;
 import yoshin.base.AtomicFile;
 import yoshin.base.BadInputException;
+import yoshin.base.InputFiles;
 import yoshin.base.Progress;
 import yoshin.catalog.Selection;
 import yoshin.catalog.Timeline;
@@ -87,12 +89,15 @@ final class DownloadCommand extends PrintingCommand {
         update != null
             ? updated(update, typed, progress)
             : Downloader.download(request(typed), progress);
-    return CatalogSummary.saved(
-        result,
-        Selection.ALL.withBinWidth(typed.binWidth()).applyTo(result.catalog()),
-        format,
-        target,
-        result.warnings());
+    Supplier<Findings> save =
+        () ->
+            CatalogSummary.saved(
+                result,
+                Selection.ALL.withBinWidth(typed.binWidth()).applyTo(result.catalog().verbatim()),
+                format,
+                target,
+                result.warnings());
+    return InputFiles.updating(save);
   }
 
   private ReadResult updated(Path file, Selection typed, Progress progress) {

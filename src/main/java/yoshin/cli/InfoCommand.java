@@ -26,8 +26,8 @@ final class InfoCommand extends CatalogCommand {
   }
 
   @Override
-  boolean needsSoundThreshold() {
-    return false;
+  boolean listsEvents() {
+    return true;
   }
 
   @Override

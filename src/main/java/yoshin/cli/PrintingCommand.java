@@ -18,6 +18,7 @@ import yoshin.analysis.Findings;
 import yoshin.analysis.Plate;
 import yoshin.base.AtomicFile;
 import yoshin.base.BadInputException;
+import yoshin.base.InputFiles;
 import yoshin.base.Progress;
 import yoshin.base.Warning;
 import yoshin.catalog.Incompleteness;
@@ -93,6 +94,13 @@ abstract class PrintingCommand implements Runnable {
       paramLabel = "FILE",
       description = "Save the figure's points as CSV.")
   private @Nullable Path dataFile;
+
+  @Option(
+      names = "--overwrite",
+      order = 906,
+      description =
+          "When a saved catalog replaces one that was read, keep no copy of the original.")
+  private boolean overwrite;
 
   @picocli.CommandLine.Mixin private FigureOptions look = new FigureOptions();
 
@@ -171,6 +179,15 @@ abstract class PrintingCommand implements Runnable {
 
   @Override
   public final void run() {
+    new InputFiles(
+            overwrite,
+            notice -> inputWarnings.add(Warning.of(notice + " Give --overwrite to keep none.")))
+        .guard(this::computeAndPrint)
+        .flush();
+  }
+
+  /** Returns the stream of warnings. */
+  private PrintWriter computeAndPrint() {
     System.setProperty("java.awt.headless", "true");
     PrintWriter out = spec().commandLine().getOut();
     PrintWriter err = spec().commandLine().getErr();
@@ -223,6 +240,7 @@ abstract class PrintingCommand implements Runnable {
     if (Incompleteness.among(findings.warnings()).isPresent() && !hints.isEmpty()) {
       err.println("Hint: " + String.join(", and ", hints) + ".");
     }
+    return err;
   }
 
   private Figure figure(Findings findings) {

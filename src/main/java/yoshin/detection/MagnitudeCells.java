@@ -27,7 +27,8 @@ final class MagnitudeCells {
     step = bin == 0 ? scaled(0.1) : (scaled(0.1) + bin - 1) / bin * bin;
     DoubleSummaryStatistics range = Arrays.stream(magnitudes).summaryStatistics();
     smallest = scaled(range.getMin());
-    first = Math.floorDiv(smallest, step) * step;
+    long offset = bin == 0 ? 0 : Math.floorMod(smallest, bin);
+    first = Math.floorDiv(smallest - offset, step) * step + offset;
     halfBin = binWidth / 2;
     size = (int) Math.min(MOST, (scaled(range.getMax()) - first) / step + 1 + SPARE);
   }

@@ -98,7 +98,7 @@ public record Backtest(
   }
 
   public Threshold threshold() {
-    return new Threshold(minMagnitude, bin);
+    return new Threshold(minMagnitude, bin, minMagnitude);
   }
 
   /** The records of the models that gave any forecast. */

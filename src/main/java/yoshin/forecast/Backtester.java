@@ -66,7 +66,9 @@ final class Backtester {
                 .map(sequence -> Map.entry(sequence, schedule.times(sequence)))
                 .filter(one -> !one.getValue().isEmpty())
                 .toList();
-    BadInputException.require(!sequences.isEmpty(), "No forecast time lies within the selection.");
+    BadInputException.require(
+        !sequences.isEmpty(),
+        "No forecast time lies within the selection; it is too short for these times and this length of forecast.");
     Threshold threshold = threshold(sequences, selected.isAutomatic());
     List<Map.Entry<SelectedEvents, Instant>> plan = new ArrayList<>();
     for (Map.Entry<SelectedEvents, List<Instant>> one : sequences) {
@@ -99,9 +101,8 @@ final class Backtester {
             .toList();
     DoubleSummaryStatistics least =
         own.stream().mapToDouble(Threshold::magnitude).summaryStatistics();
-    return new Threshold(
-        automatic ? least.getMax() : least.getMin(),
-        own.stream().mapToDouble(Threshold::binWidth).min().orElseThrow());
+    return Collections.max(own, Comparator.comparingDouble(Threshold::binWidth))
+        .at(automatic ? least.getMax() : least.getMin());
   }
 
   private static Threshold thresholdAt(SelectedEvents events, Instant time, boolean automatic) {

@@ -9,11 +9,11 @@ import yoshin.base.Numbers;
 import yoshin.catalog.Catalog;
 import yoshin.catalog.CatalogBuilder;
 import yoshin.catalog.Days;
-import yoshin.catalog.Magnitudes;
 import yoshin.catalog.Threshold;
 import yoshin.catalog.Timeline;
 import yoshin.forecast.trials.Trial;
 import yoshin.forecast.trials.TrialSource;
+import yoshin.lattice.Lattice;
 import yoshin.numerics.Randomness;
 
 /** The trials of a simulated model, any of which can be made again from its seed. */
@@ -79,7 +79,8 @@ public final class SimulatedTrials {
                 Double.NaN,
                 Double.NaN,
                 Double.NaN,
-                Magnitudes.round(threshold.edge() + excess, Math.max(threshold.binWidth(), 1e-4)));
+                new Lattice(Math.max(threshold.binWidth(), 1e-4), threshold.offset())
+                    .round(threshold.edge() + excess));
     for (int i = 0; i < trial.size; i++) {
       if (trial.excesses[i] >= trial.countFrom) {
         add.accept(trial.days[i], trial.excesses[i] - trial.countFrom);

@@ -145,7 +145,7 @@ public record WhatIf(double magnitude, Forecast asItIs, Forecast afterward, List
             .withMinMagnitude(window.threshold().magnitude())
             .withBinWidth(window.threshold().binWidth());
     return Forecast.of(
-        scope.with(selection).applyTo(builder.build(all.name(), all.timeline())),
+        scope.with(selection).applyTo(builder.build(all.name(), all.timeline()).roundedLike(all)),
         chosen
             .withModels(List.of(ForecastModel.CALIBRATED))
             .withWindow(window.at(), chosen.days())

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import yoshin.base.BadInputException;
 import yoshin.base.FileErrors;
+import yoshin.base.InputFiles;
 import yoshin.base.Internal;
 import yoshin.base.Progress;
 import yoshin.base.Warning;
@@ -75,6 +76,7 @@ public final class CatalogReader {
       List<Path> files, ReadOptions options, ReadLimits limits, Progress progress) {
     List<ReadResult> parts = new ArrayList<>();
     for (Path file : files) {
+      InputFiles.note(file, InputFiles.Kind.CATALOG);
       parts.add(read(file, String.valueOf(file.getFileName()), options, limits, progress));
     }
     ReadResult whole = Merger.merge(parts);

@@ -170,7 +170,7 @@ public final class Downloader {
     CatalogBuilder builder = new CatalogBuilder();
     Set<Object> seen = new HashSet<>();
     for (Catalog part :
-        parts.stream().map(read -> limits.applyTo(read.catalog()).events()).toList()) {
+        parts.stream().map(read -> limits.applyTo(read.catalog().verbatim()).events()).toList()) {
       for (int i = 0; i < part.size(); i++) {
         String id = part.text(Catalog.ID, i);
         if (seen.add(id.isEmpty() ? part.event(i) : id)) {
@@ -191,7 +191,14 @@ public final class Downloader {
                 whole,
                 ReadOptions.parse(Map.of(ReadTopic.MAGNITUDE_TYPES, request.magnitudeTypes())))
             : query.isBulletin() ? Scales.unified(whole) : whole;
+    // The service judged each event by its own choice of magnitude, which may not be the user's.
+    Limits sizes =
+        request.magnitudeTypes().isEmpty() && !query.isBulletin()
+            ? Limits.NONE
+            : asked.magnitudes();
+    Catalog events =
+        asked.binWidth() == null ? scaled.catalog() : scaled.catalog().binned(asked.binWidth());
     return CatalogChecks.review(
-        asked.binWidth() == null ? scaled : scaled.with(scaled.catalog().binned(asked.binWidth())));
+        scaled.with(events.filter(i -> sizes.contains(events.magnitude(i)))));
   }
 }

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import yoshin.base.BadInputException;
 import yoshin.base.FileErrors;
+import yoshin.base.InputFiles;
 import yoshin.geo.MapLines;
 import yoshin.io.intake.Input;
 import yoshin.io.intake.ReadLimits;
@@ -24,7 +25,7 @@ public final class LineFiles {
 
   public static MapLines read(Path file) {
     String name = String.valueOf(file.getFileName());
-    String source = file.toAbsolutePath().toString();
+    String source = InputFiles.note(file, InputFiles.Kind.OTHER_INPUT).toAbsolutePath().toString();
     try {
       Input input = new Input(name, () -> Files.newInputStream(file), null, ReadLimits.STANDARD);
       if (input.startsWith('I', 'I') || input.startsWith('M', 'M', 0)) {

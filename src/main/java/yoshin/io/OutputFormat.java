@@ -12,6 +12,7 @@ import java.util.Locale;
 import java.util.stream.IntStream;
 import yoshin.base.AtomicFile;
 import yoshin.base.BadInputException;
+import yoshin.base.InputFiles;
 import yoshin.base.Internal;
 import yoshin.base.Numbers;
 import yoshin.base.Warning;
@@ -75,13 +76,13 @@ public enum OutputFormat {
     BadInputException.require(
         !catalog.timeline().elapsed() || this == CSV || this == ETAS,
         label + " needs dates, and this catalog has only elapsed days; give it an origin.");
-    Catalog written = writable(catalog);
+    Catalog written = writable(catalog.asWritten());
     BadInputException.require(
         !written.isEmpty(),
         this == CSEP
             ? label + " needs magnitudes and epicentres, and no selected event has both."
             : label + " needs magnitudes, and no selected event has one.");
-    AtomicFile.write(file, out -> write(written, comment, out));
+    AtomicFile.write(file, InputFiles.Kind.CATALOG, out -> write(written, comment, out));
     return losses(catalog, written);
   }
 

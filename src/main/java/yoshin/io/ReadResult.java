@@ -1,5 +1,6 @@
 package yoshin.io;
 
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -8,6 +9,8 @@ import yoshin.base.Numbers;
 import yoshin.base.Warning;
 import yoshin.catalog.Catalog;
 import yoshin.catalog.Duplicates;
+import yoshin.catalog.Strays;
+import yoshin.io.intake.StrayRows;
 
 /**
  * A catalog as read, and what was amiss in its files.
@@ -49,6 +52,9 @@ public record ReadResult(
   /** The {@link Warning#about} of the warning that there are duplicates. */
   public static final String DUPLICATES = "drop-duplicates";
 
+  /** The {@link Warning#about} of the warning that names stray rows. */
+  @Internal public static final String STRAYS = "keep-strays";
+
   /** The {@link Warning#about} of the warning that there are blasts or the like. */
   public static final String NOT_EARTHQUAKES = "earthquakes-only";
 
@@ -73,7 +79,34 @@ public record ReadResult(
    * The label for a file of some of the events: simulated ones stay so, but a part is no download.
    */
   public String labelFor(Catalog part) {
-    return part.size() == catalog.size() || label.startsWith("SIMULATED") ? label : "";
+    return part.size() == catalog.size() || isSimulated() ? label : "";
+  }
+
+  @Internal
+  public boolean isSimulated() {
+    return label.startsWith("SIMULATED");
+  }
+
+  /** The same with its stray rows found and named. A simulation may run on into the future. */
+  @Internal
+  public ReadResult withStraysMarked(Instant now) {
+    return naming(isSimulated() ? catalog : StrayRows.mark(catalog, now));
+  }
+
+  /** The same, with analyses taking its stray rows or not. */
+  @Internal
+  public ReadResult keepingStrays(boolean keep) {
+    return naming(catalog.withStrays(new Strays(catalog.strays().rows(), keep)));
+  }
+
+  private ReadResult naming(Catalog marked) {
+    String notice = marked.strays().notice(marked.timeline());
+    return with(marked)
+        .withWarnings(
+            Stream.concat(
+                    Stream.of(new Warning(STRAYS, notice)).filter(unused -> !notice.isEmpty()),
+                    warnings.stream().filter(warning -> !warning.about().equals(STRAYS)))
+                .toList());
   }
 
   /** The same, with only the first of each set of repeated events. */

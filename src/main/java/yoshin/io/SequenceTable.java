@@ -16,6 +16,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import yoshin.base.BadInputException;
 import yoshin.base.FileErrors;
+import yoshin.base.InputFiles;
 import yoshin.base.Internal;
 import yoshin.base.Numbers;
 import yoshin.base.Progress;
@@ -69,7 +70,9 @@ public final class SequenceTable {
     List<List<String>> lines;
     try {
       lines =
-          new String(Files.readAllBytes(file), StandardCharsets.UTF_8)
+          new String(
+                  Files.readAllBytes(InputFiles.note(file, InputFiles.Kind.OTHER_INPUT)),
+                  StandardCharsets.UTF_8)
               .lines()
               .filter(line -> !line.isBlank())
               .map(SequenceTable::cells)

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import yoshin.base.AtomicFile;
 import yoshin.base.BadInputException;
 import yoshin.base.FileErrors;
+import yoshin.base.InputFiles;
 import yoshin.base.Progress;
 import yoshin.catalog.Catalog;
 import yoshin.catalog.CatalogBuilder;
@@ -55,6 +56,7 @@ public final class StackedCatalogs {
   /** Reads every catalog, from id 0 to the last. */
   public static List<Catalog> read(Path file) {
     String name = String.valueOf(file.getFileName());
+    InputFiles.note(file, InputFiles.Kind.OTHER_INPUT);
     List<CatalogBuilder> builders = new ArrayList<>();
     TimeParser times = new TimeParser(ZoneOffset.UTC, null);
     try {

@@ -93,7 +93,9 @@ public record BValueComparison(
     SelectedEvents second =
         selected.link() == null
             ? selected.reselect(unused -> limits)
-            : limits.applyTo(selected.catalog());
+            : limits
+                .orElse(Selection.ALL.withPeriod(null, knownUntil(selected, limits)))
+                .applyTo(selected.catalog());
     CompleteEvents own = CompleteEvents.of(selected);
     boolean missed =
         Incompleteness.ofMagnitudes(selected).isPresent()
@@ -117,6 +119,12 @@ public record BValueComparison(
         Incompleteness.ofMagnitudes(second).isPresent()
             || (second.isAutomatic() && apart.differs());
     return of(Side.of(own, missed, "Selection"), Side.of(apart, missed, "Second set"), warnings);
+  }
+
+  /** A sequence's cut-off holds for the second set too, unless that is asked to start later. */
+  private static @Nullable Instant knownUntil(SelectedEvents selected, Selection second) {
+    Instant end = selected.selection().to();
+    return second.from() == null || (end != null && second.from().isBefore(end)) ? end : null;
   }
 
   private static BValueComparison ofHalves(

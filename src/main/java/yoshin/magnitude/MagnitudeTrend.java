@@ -107,7 +107,7 @@ public record MagnitudeTrend(
     MagnitudeBins bins = MagnitudeBins.rounded(events);
     List<Point> points = new ArrayList<>();
     for (int bin = 0; bin < bins.size(); bin++) {
-      Threshold threshold = new Threshold(bins.magnitude(bin), events.binWidth());
+      Threshold threshold = events.threshold(bins.magnitude(bin));
       double least = threshold.magnitude();
       Catalog above = events;
       events = above.filter(i -> Magnitudes.atLeast(above.magnitude(i), least));

@@ -88,7 +88,7 @@ public final class Follower {
             files.isEmpty() || (last == null && isLiveDownload(current))
                 ? current
                 : whole(reader.apply(progress), current);
-        Round round = issue(read, knownUpTo(read.catalog(), written, now), issue);
+        Round round = issue(read, knownUpTo(read.catalog().withoutStrays(), written, now), issue);
         stamps = written;
         return round;
       }
@@ -101,7 +101,9 @@ public final class Follower {
         }
       } else if (!current.equals(last)) {
         return issue(
-            current, Collections.max(List.of(lastAt, current.catalog().lastTime())), issue);
+            current,
+            Collections.max(List.of(lastAt, current.catalog().withoutStrays().lastTime())),
+            issue);
       }
       return new Round(current, null, "");
     } catch (BadInputException e) {

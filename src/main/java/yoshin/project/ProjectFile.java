@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -20,6 +21,7 @@ import yoshin.analysis.ResultStore;
 import yoshin.base.AtomicFile;
 import yoshin.base.BadInputException;
 import yoshin.base.FileErrors;
+import yoshin.base.InputFiles;
 import yoshin.base.Warning;
 import yoshin.catalog.Catalog;
 import yoshin.catalog.Selection;
@@ -98,10 +100,15 @@ public final class ProjectFile {
     }
 
     Work work() throws IOException {
-      Catalog catalog = events.catalog();
+      ReadResult read =
+          new ReadResult(events.catalog(), format, label, skipped, warnings, columns)
+              .withStraysMarked(Instant.now())
+              .keepingStrays(readFlags.contains(Work.KEEP_STRAYS));
+      Catalog catalog = read.catalog();
       ResultStore.of(catalog).restore(results);
+      sources.forEach(Source::guard);
       return new Work(
-          new ReadResult(catalog, format, label, skipped, warnings, columns),
+          read,
           sources,
           readFlags,
           Selection.parse(selection, catalog.timeline()::parse),
@@ -128,6 +135,7 @@ public final class ProjectFile {
             project.overlays().stream().map(StoredLayer::of).toList());
     AtomicFile.write(
         file,
+        InputFiles.Kind.PROJECT,
         out -> {
           GZIPOutputStream packed = new GZIPOutputStream(out, 1 << 16);
           new ObjectMapper()
@@ -140,7 +148,7 @@ public final class ProjectFile {
   /** Reads it all, or refuses it. It never writes to the file. */
   public static Project read(Path file) {
     String damaged = file + " is damaged, or is not a Yoshin project.";
-    int version = version(file, damaged);
+    int version = version(InputFiles.note(file, InputFiles.Kind.PROJECT), damaged);
     BadInputException.require(
         version <= VERSION,
         file

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import yoshin.base.AtomicFile;
 import yoshin.base.BadInputException;
+import yoshin.base.InputFiles;
 import yoshin.base.Internal;
 import yoshin.io.ReadTopic;
 
@@ -38,6 +39,13 @@ public record Source(String path, String sha256) {
       return HexFormat.of().formatHex(digest.digest());
     } catch (IOException | java.security.NoSuchAlgorithmException e) {
       throw new BadInputException("The data could not be read again for its checksum.", e);
+    }
+  }
+
+  /** Keeps outputs from replacing the file. A path from another system may be no path here. */
+  void guard() {
+    if (new java.io.File(path).isFile()) {
+      InputFiles.note(Path.of(path), InputFiles.Kind.CATALOG);
     }
   }
 

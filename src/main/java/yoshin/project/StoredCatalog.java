@@ -9,6 +9,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import yoshin.catalog.Catalog;
 import yoshin.catalog.CatalogBuilder;
+import yoshin.catalog.Magnitudes;
 import yoshin.catalog.Timeline;
 
 /**
@@ -64,6 +65,7 @@ record StoredCatalog(
     }
     Catalog built =
         builder.build(name, zone.equals(ELAPSED) ? Timeline.ELAPSED : Timeline.in(ZoneId.of(zone)));
+    Magnitudes.checkBinWidth(bin);
     return built.binWidth() == bin ? built : built.binned(bin);
   }
 }

@@ -128,6 +128,9 @@ public record Work(
     return quoted(opening("info", true, scope()));
   }
 
+  /** The flag that says that the user has kept the stray rows. */
+  @Internal public static final String KEEP_STRAYS = "--" + ReadResult.STRAYS;
+
   private List<String> opening(String command, boolean withEvents, Scope scope) {
     List<String> words = new ArrayList<>(List.of("yoshin", command));
     if (withEvents) {

@@ -16,6 +16,7 @@ import yoshin.catalog.Event;
 import yoshin.catalog.Timeline;
 import yoshin.geo.GeoPoint;
 import yoshin.io.ReadResult;
+import yoshin.lattice.LatticeSearch;
 import yoshin.numerics.IndexSort;
 
 /** What a catalog holds. */
@@ -23,7 +24,17 @@ public final class CatalogReport {
 
   private CatalogReport() {}
 
+  /** The bin that an analysis of these events would take, since they may be listed unrounded. */
+  @Internal
+  public static double bin(ReadResult read, Catalog events) {
+    boolean asInFile = events.binWidth() == read.catalog().binWidth();
+    return asInFile && events.magnitudes().count() >= LatticeSearch.FEWEST
+        ? LatticeSearch.of(events.magnitudes()).step()
+        : events.binWidth();
+  }
+
   public static Table summary(ReadResult read, Catalog events) {
+    double bin = bin(read, events);
     List<Table.Row> rows = new ArrayList<>();
     rows.add(Table.Row.of("Format", read.format()));
     rows.add(
@@ -41,10 +52,7 @@ public final class CatalogReport {
       rows.add(Table.Row.of("Longitude", range(events, events::longitude, 4)));
       rows.add(Table.Row.of("Depth (km)", range(events, events::depth, 2)));
       rows.add(Table.Row.of("Magnitude", range(events, events::magnitude, 2)));
-      rows.add(
-          Table.Row.of(
-              "Magnitude bin",
-              events.binWidth() == 0 ? "0 (not rounded)" : Numbers.exact(events.binWidth())));
+      rows.add(Table.Row.of("Magnitude bin", bin == 0 ? "0 (not rounded)" : Numbers.exact(bin)));
       events
           .largest()
           .ifPresent(

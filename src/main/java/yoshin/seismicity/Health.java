@@ -1,5 +1,7 @@
 package yoshin.seismicity;
 
+import java.time.Instant;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
@@ -11,6 +13,7 @@ import yoshin.base.Progress;
 import yoshin.catalog.Catalog;
 import yoshin.catalog.SelectedEvents;
 import yoshin.catalog.Threshold;
+import yoshin.lattice.LatticeSearch;
 
 /**
  * What in a catalog is the network's doing and not the Earth's.
@@ -28,7 +31,31 @@ public record Health(
     List<Gap> gaps,
     @Nullable ScaleShifts scale,
     List<Heap> depths,
-    List<Heap> magnitudes) {
+    List<Heap> magnitudes,
+    List<Steps> steps) {
+  /** A period in which the magnitudes have one step. */
+  public record Steps(Instant from, Instant to, double step) {}
+
+  /** A change of step is looked for among so many parts of the catalog, of at least 150 events. */
+  private static final int PARTS = 20;
+
+  private static List<Steps> steps(Catalog events) {
+    int parts = Math.max(1, Math.min(PARTS, events.size() / 150));
+    List<Steps> periods = new ArrayList<>();
+    for (int part = 0; part < parts; part++) {
+      Catalog own =
+          events.slice(
+              (int) ((long) part * events.size() / parts),
+              (int) ((part + 1L) * events.size() / parts));
+      double step = LatticeSearch.of(own.magnitudes()).step();
+      boolean same = part > 0 && periods.get(periods.size() - 1).step == step;
+      periods.add(
+          new Steps(
+              same ? periods.remove(periods.size() - 1).from : own.time(0), own.lastTime(), step));
+    }
+    return periods;
+  }
+
   /** A value, and the share of the events that have it. */
   public record Heap(double value, double share) {}
 
@@ -50,7 +77,8 @@ public record Health(
         Gap.in(selected.events()),
         ScaleShifts.of(sound, progress).orElse(null),
         heaps(IntStream.range(0, events.size()).mapToDouble(events::depth), 4),
-        heaps(events.magnitudes(), 2));
+        heaps(events.magnitudes(), 2),
+        steps(events.asWritten()));
   }
 
   /**

@@ -117,7 +117,7 @@ public record Recurrence(
             ? requireNonNullElse(every.selection().from(), eras.starts().get(0))
             : Collections.max(List.of(every.start(), every.catalog().time(0)));
     Instant end = Collections.min(List.of(every.end(), every.catalog().lastTime()));
-    Threshold threshold = new Threshold(least, every.threshold().binWidth());
+    Threshold threshold = every.threshold().at(least);
     double largest = every.largest().magnitude();
     BadInputException.require(
         settings.most == null || (settings.most >= largest && settings.most <= largest + HEADROOM),

@@ -38,7 +38,7 @@ public record HeadlineB(double b, double error, int count, double minMagnitude) 
     Threshold threshold = selected.threshold();
     double least =
         Incompleteness.ofMagnitudes(selected).isPresent()
-            ? new Threshold(selected.coverage().soundThreshold(), threshold.binWidth()).magnitude()
+            ? threshold.at(selected.coverage().soundThreshold()).magnitude()
             : threshold.magnitude();
     int index = omitted == null ? -1 : selected.measured().indexOf(omitted);
     double[] heights =

@@ -233,11 +233,17 @@ public final class Mainshocks {
         .orElseThrow(
             () ->
                 new BadInputException(
-                    "No event with a magnitude lies within a minute of "
-                        + events.timeline().brief(time)
-                        + " ("
-                        + events.timeline().name()
-                        + ")."));
+                    midnight
+                        ? "No event with a magnitude lies on the day from "
+                            + events.timeline().brief(time)
+                            + " ("
+                            + events.timeline().name()
+                            + ")."
+                        : "No event with a magnitude lies within a minute of "
+                            + events.timeline().brief(time)
+                            + " ("
+                            + events.timeline().name()
+                            + ")."));
   }
 
   /** The event at a time, or else the largest within a minute of it. */

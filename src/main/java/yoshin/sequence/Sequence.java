@@ -115,11 +115,13 @@ public final class Sequence {
   private static Sequence find(
       Catalog unrounded, Selection asked, SequenceChoice choice, @Nullable Cutoff cutoff) {
     BadInputException.require(!unrounded.isEmpty(), "The catalog holds no events.");
-    Catalog catalog =
-        asked.binWidth() != null
-            ? unrounded.binned(asked.binWidth())
-            : cutoff == null ? unrounded : unrounded.binnedAsUpTo(cutoff.end().minusNanos(1000));
-    Extent extent = Extent.of(catalog, asked, choice, cutoff);
+    Catalog first =
+        unrounded.preparedFor(asked.withPeriod(null, cutoff == null ? null : cutoff.end()));
+    Extent found = Extent.of(first, asked, choice, cutoff);
+    // The sequence's own events decide the magnitude step.
+    Catalog catalog = first.preparedFor(found.selection().withMagnitudes(asked.magnitudes()));
+    Extent extent =
+        catalog.isRoundedLike(first) ? found : Extent.of(catalog, asked, choice, cutoff);
     return new Sequence(
         unrounded, catalog, asked, choice, extent, new SequenceCompleteness(catalog, extent));
   }
@@ -320,7 +322,7 @@ public final class Sequence {
   /** The selection's least magnitude or, if it gives none, the sound threshold. */
   public Threshold threshold() {
     Double least = asked.magnitudes().min();
-    return new Threshold(least != null ? least : soundThreshold(), catalog.binWidth());
+    return catalog.threshold(least != null ? least : soundThreshold());
   }
 
   /** That of its events from the onset on; empty if they are too few. */

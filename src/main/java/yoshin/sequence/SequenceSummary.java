@@ -40,11 +40,13 @@ public final class SequenceSummary {
     List<String> sentences = new ArrayList<>(choices(sequence));
     if (!sequence.onset().equals(sequence.mainshock().time())) {
       sentences.add(
-          "It began on " + sequence.timeline().brief(sequence.onset()) + ", before the mainshock.");
+          "The sequence began on "
+              + sequence.timeline().brief(sequence.onset())
+              + ", before the mainshock.");
     }
     if (sequence.scope().selection().to() == null && sequence.endsBeforeCatalog()) {
       sentences.add(
-          "It is taken to end on "
+          "The sequence is taken to end on "
               + sequence.timeline().date(sequence.knownUntil())
               + ", though the catalog goes on.");
     }
@@ -105,7 +107,7 @@ public final class SequenceSummary {
                         + " km from the epicentre."
                     : "Its zone reaches "
                         + Numbers.trimmed(circle.radiusKm(), 1)
-                        + " km from the epicentre, and further round "
+                        + " km from the epicentre, and is widened around "
                         + Numbers.count(more, "large event")
                         + ".");
   }

@@ -22,6 +22,7 @@ final class StatusBar extends org.controlsfx.control.StatusBar {
     ObservableList<Job> running = session.tasks().running();
     running.addListener((InvalidationListener) change -> list(running));
     list(running);
+    session.tasks().onOriginalKept(notice -> session.messages().warn(notice, List.of()));
     session
         .tasks()
         .onLongWorkDone(

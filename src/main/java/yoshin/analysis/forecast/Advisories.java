@@ -1,5 +1,7 @@
 package yoshin.analysis.forecast;
 
+import static java.util.stream.Collectors.joining;
+
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.Collections;
@@ -7,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import yoshin.advisory.Advisory;
 import yoshin.advisory.AdvisorySettings;
 import yoshin.advisory.Journal;
@@ -200,7 +203,12 @@ public final class Advisories extends Described<Advisories.Settings, Advisories.
         new Findings(advisory.warnings(), () -> json(result))
             .judgingCompleteness()
             .saying(
-                (result.notice + " " + AdvisoryReport.sentence(advisory)).strip(),
+                Stream.of(
+                        result.notice,
+                        AdvisoryReport.sentence(advisory),
+                        sequence.catalog().strays().notice(sequence.catalog().timeline()))
+                    .filter(text -> !text.isEmpty())
+                    .collect(joining(" ")),
                 AdvisoryReport.account(advisory) + "\n" + AdvisoryReport.trust(advisory))
             .table("Chances", AdvisoryReport.chances(advisory))
             .table("Numbers", AdvisoryReport.numbers(advisory))

@@ -21,6 +21,7 @@ import yoshin.analysis.Preset;
 import yoshin.analysis.SharedOptions;
 import yoshin.analysis.Values;
 import yoshin.base.FileErrors;
+import yoshin.base.InputFiles;
 import yoshin.base.Numbers;
 import yoshin.catalog.Days;
 import yoshin.figure.ForecastFigures;
@@ -171,7 +172,8 @@ final class ForecastOptions {
   }
 
   private static ParameterSet read(Path file) {
-    try (InputStream stream = Files.newInputStream(file)) {
+    try (InputStream stream =
+        Files.newInputStream(InputFiles.note(file, InputFiles.Kind.PARAMETERS))) {
       return ParameterSet.parse(
           new String(stream.readNBytes(LARGEST_SET_FILE), StandardCharsets.UTF_8), file.toString());
     } catch (IOException e) {

@@ -1,5 +1,6 @@
 package yoshin.analysis.forecast;
 
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -7,9 +8,11 @@ import yoshin.advisory.AdvisorySettings;
 import yoshin.analysis.Analysis;
 import yoshin.analysis.Option;
 import yoshin.analysis.Values;
+import yoshin.base.BadInputException;
 import yoshin.base.Internal;
 import yoshin.catalog.SelectedEvents;
 import yoshin.forecast.Trials;
+import yoshin.sequence.Scope;
 import yoshin.sequence.Sequence;
 
 /**
@@ -48,11 +51,16 @@ public final class ForecastSequence {
     if (given.isEmpty() || Sequence.chosenIn(selected).isEmpty()) {
       return selected;
     }
+    Instant at = values.time(ForecastOptions.AT);
+    Instant to = Scope.of(selected).selection().to();
+    BadInputException.require(
+        at == null || to == null || !at.isAfter(to),
+        "The forecast time lies after the time until which the sequence is known; give only one of the two.");
     return new AdvisorySettings(
             given.contains(ForecastOptions.EVENT.name())
                 ? values.time(ForecastOptions.EVENT)
                 : null,
-            values.time(ForecastOptions.AT),
+            at,
             given.contains(Advisories.HOURS.name())
                 ? values.optionalNumber(Advisories.HOURS)
                 : null,

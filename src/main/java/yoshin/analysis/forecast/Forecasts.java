@@ -21,6 +21,7 @@ import yoshin.analysis.Preset;
 import yoshin.analysis.SharedOptions;
 import yoshin.analysis.Values;
 import yoshin.base.AtomicFile;
+import yoshin.base.InputFiles;
 import yoshin.base.Numbers;
 import yoshin.base.Progress;
 import yoshin.base.Warning;
@@ -199,7 +200,9 @@ final class Forecasts extends Described<ForecastSettings, Forecast> {
                                   forecast.window().threshold())
                               .text();
                       AtomicFile.write(
-                          file, out -> out.write(text.getBytes(StandardCharsets.UTF_8)));
+                          file,
+                          InputFiles.Kind.PARAMETERS,
+                          out -> out.write(text.getBytes(StandardCharsets.UTF_8)));
                       return List.of();
                     }));
     forecast

@@ -10,6 +10,7 @@ import yoshin.analysis.Described;
 import yoshin.analysis.Findings;
 import yoshin.analysis.Gesture;
 import yoshin.analysis.Json;
+import yoshin.analysis.Option;
 import yoshin.analysis.Plate;
 import yoshin.analysis.Values;
 import yoshin.base.Progress;
@@ -88,6 +89,9 @@ final class CatalogHealth extends Described<Boolean, Health> {
       plates.add(Plate.of("depths", () -> HealthFigures.depths(depths)));
     }
     findings.column(0.75, plates.toArray(Plate[]::new));
+    if (health.steps().size() > 1) {
+      findings.table("Steps", HealthReport.steps(health));
+    }
     if (!health.gaps().isEmpty()) {
       findings.table("Gaps", HealthReport.gaps(health));
     }
@@ -154,6 +158,25 @@ final class CatalogHealth extends Described<Boolean, Health> {
                                 .put("size", shift.size())
                                 .put("ratio", shift.ratio()))
                     .toList())
+        .put("bin", health.sound().binWidth())
+        .put(
+            "steps",
+            health.steps().stream()
+                .map(
+                    period ->
+                        new Json()
+                            .put("from", Json.time(timeline, period.from()))
+                            .put("to", Json.time(timeline, period.to()))
+                            .put("step", period.step()))
+                .toList())
+        .put(
+            "strays",
+            health.selected().catalog().strays().rows().stream()
+                .map(
+                    row ->
+                        Json.event(row.event(), timeline)
+                            .put("fault", Option.Choice.keyOf(row.fault())))
+                .toList())
         .put("heapedDepths", heaps.apply(health.depths()))
         .put("heapedMagnitudes", heaps.apply(health.magnitudes()));
   }

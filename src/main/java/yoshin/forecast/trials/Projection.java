@@ -29,11 +29,11 @@ public record Projection(
       EpisodeFit fit,
       double days,
       List<Double> magnitudes,
-      double binWidth,
+      Threshold steps,
       boolean byTime,
       Trials trials,
       Progress progress) {
-    Threshold least = new Threshold(magnitudes.get(0), binWidth);
+    Threshold least = steps.at(magnitudes.get(0));
     PosteriorProcess process = new PosteriorProcess(fit, least, days, null);
     TrialRunner runner = new TrialRunner(least, magnitudes, days, trials, byTime);
     Counts counts = runner.run(process, "Simulating model 7", progress, snapshot -> {});

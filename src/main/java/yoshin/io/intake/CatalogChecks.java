@@ -2,6 +2,7 @@ package yoshin.io.intake;
 
 import static java.util.stream.Collectors.joining;
 
+import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
@@ -25,23 +26,25 @@ import yoshin.io.ReadTopic;
 @Internal
 public final class CatalogChecks {
   private static final double DEEPEST_KM = 800;
-  private static final Instant FAR_FUTURE = Instant.parse("2200-01-01T00:00:00Z");
 
   private CatalogChecks() {}
 
-  public static ReadResult review(ReadResult read) {
-    Catalog catalog = read.catalog();
+  public static ReadResult review(ReadResult unmarked) {
+    Instant now = Instant.now();
+    ReadResult read = unmarked.withStraysMarked(now);
+    Catalog catalog = read.catalog().withoutStrays();
     List<Warning> warnings = new ArrayList<>(read.warnings());
     zeroSpike(catalog).ifPresent(warnings::add);
     types(catalog, warnings);
     if (!catalog.isEmpty()
         && !catalog.timeline().elapsed()
-        && catalog.lastTime().isAfter(FAR_FUTURE)) {
+        && !read.isSimulated()
+        && catalog.lastTime().isAfter(now.plus(Duration.ofMinutes(10)))) {
       warnings.add(
           Warning.of(
               "The last event is dated "
                   + catalog.timeline().brief(catalog.lastTime())
-                  + ", which is probably a mistake."));
+                  + ", which is in the future. Check the dates and the time zone."));
     }
     int repeats = Duplicates.in(catalog).cardinality();
     if (repeats > 0) {

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import yoshin.base.BadInputException;
 import yoshin.base.FileErrors;
+import yoshin.base.InputFiles;
 import yoshin.base.Internal;
 import yoshin.base.Numbers;
 import yoshin.geo.GeoPoint;
@@ -26,7 +27,9 @@ public final class NodeList {
       BadInputException.require(
           Files.size(file) <= MOST_BYTES, file + " is too large for a list of nodes.");
       List<String> lines =
-          new String(Files.readAllBytes(file), StandardCharsets.UTF_8)
+          new String(
+                  Files.readAllBytes(InputFiles.note(file, InputFiles.Kind.OTHER_INPUT)),
+                  StandardCharsets.UTF_8)
               .replace("\ufeff", "")
               .lines()
               .map(String::strip)

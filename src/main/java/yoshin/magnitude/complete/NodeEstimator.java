@@ -75,7 +75,7 @@ public final class NodeEstimator {
     double mc = settings.method().estimate(circle).orElse(Double.NaN);
     double own =
         settings.localThreshold() && mc > complete.threshold().magnitude()
-            ? new Threshold(mc, threshold.binWidth()).magnitude()
+            ? threshold.at(mc).magnitude()
             : complete.threshold().magnitude();
     double[] above = above(heights, inside, own);
     boolean enough =

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import yoshin.base.Internal;
 import yoshin.base.Numbers;
+import yoshin.catalog.Catalog;
 import yoshin.catalog.Timeline;
 import yoshin.report.Estimates;
 import yoshin.report.Table;
@@ -21,6 +22,18 @@ public final class HealthReport {
   public static String sentence(Health health) {
     Timeline timeline = health.selected().timeline();
     List<String> found = new ArrayList<>();
+    Catalog catalog = health.selected().catalog();
+    if (!catalog.strays().rows().isEmpty()) {
+      found.add(catalog.strays().notice(timeline));
+    }
+    if (health.steps().size() > 1) {
+      found.add(
+          "The step of the magnitudes changes through time; analyses of this period use "
+              + Numbers.exact(catalog.binWidth())
+              + ".");
+    } else {
+      catalog.roundingNotes().stream().findFirst().ifPresent(note -> found.add(note.text()));
+    }
     Quarries quarries = health.quarries();
     if (quarries != null && !quarries.sites().isEmpty()) {
       found.add("Blasts are likely at " + Numbers.count(quarries.sites().size(), "place") + ".");
@@ -98,6 +111,19 @@ public final class HealthReport {
                         site.place().rounded(2).describe(),
                         Numbers.count(site.byDay()),
                         Numbers.count(site.byNight())))
+            .toList());
+  }
+
+  public static Table steps(Health health) {
+    return new Table(
+        "",
+        List.of("Period", "Magnitude step"),
+        health.steps().stream()
+            .map(
+                period ->
+                    Table.Row.of(
+                        health.selected().timeline().describe(period.from(), period.to()),
+                        Numbers.exact(period.step())))
             .toList());
   }
 

@@ -19,6 +19,7 @@ import yoshin.base.Numbers;
 import yoshin.base.Progress;
 import yoshin.base.Warning;
 import yoshin.catalog.Catalog;
+import yoshin.catalog.Strays;
 import yoshin.io.AmbiguousFileException;
 import yoshin.io.CatalogReader;
 import yoshin.io.Downloader;
@@ -231,6 +232,9 @@ public final class CatalogOpener {
           session.markProperty().set(null);
           session.change(unused -> open.revise(revised));
           announce(open, List.of(), List.of());
+          if (revised.catalog().strays().kept() != before.catalog().strays().kept()) {
+            return;
+          }
           session
               .messages()
               .status(
@@ -286,6 +290,17 @@ public final class CatalogOpener {
                       open,
                       "Matching",
                       (before, progress) -> CatalogReader.merge(List.of(before), true))));
+    }
+    Strays strays = read.catalog().strays();
+    if (strays.rows().stream().anyMatch(row -> row.fault() != Strays.Fault.FUTURE)) {
+      actions.add(
+          new Messages.Action(
+              strays.kept() ? "Leave out stray rows" : "Keep stray rows",
+              () ->
+                  revise(
+                      open,
+                      "Selecting",
+                      (before, progress) -> before.keepingStrays(!strays.kept()))));
     }
     actions.add(new Messages.Action("Details", this::showDetails));
     String more =

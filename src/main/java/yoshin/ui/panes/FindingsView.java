@@ -32,6 +32,7 @@ import yoshin.analysis.Option;
 import yoshin.analysis.Plate;
 import yoshin.base.Lazy;
 import yoshin.catalog.Catalog;
+import yoshin.catalog.Strays;
 import yoshin.figure.chart.Figure;
 import yoshin.figure.look.Look;
 import yoshin.figure.map.MapFigure;
@@ -241,7 +242,7 @@ final class FindingsView extends StackPane {
           .tasks()
           .start(
               "",
-              progress -> derived.get(),
+              progress -> derived.get().asWritten().withStrays(Strays.NONE),
               catalog ->
                   session.add(
                       new ReadResult(

@@ -81,12 +81,7 @@ public final class Choosing {
         sequence -> {
           take(sequence.scope());
           session.messages().dismiss();
-          session
-              .messages()
-              .status(
-                  "Every tab is now about the "
-                      + sequence.mainshock().describe(sequence.timeline())
-                      + ".");
+          session.messages().status("Every tab is now about the sequence in the sidebar.");
           if (tooEarly) {
             session
                 .messages()

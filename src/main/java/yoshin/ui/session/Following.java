@@ -77,11 +77,14 @@ public final class Following {
       Platform.runLater(() -> on.set(false));
       return;
     }
+    boolean kept = open.catalog().strays().kept();
     ReadOptions options = ReadOptions.parse(Source.choices(open.readFlags()));
     look(
         open,
         new Follower(
-            files, progress -> CatalogReader.read(files, options, progress), Instant::now));
+            files,
+            progress -> CatalogReader.read(files, options, progress).keepingStrays(kept),
+            Instant::now));
   }
 
   private void look(OpenCatalog open, Follower follower) {

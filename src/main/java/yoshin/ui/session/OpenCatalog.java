@@ -92,7 +92,10 @@ public final class OpenCatalog {
     return new Work(
             read,
             sources,
-            readFlags,
+            Stream.concat(
+                    readFlags.stream().filter(flag -> !flag.equals(Work.KEEP_STRAYS)),
+                    Stream.of(Work.KEEP_STRAYS).filter(flag -> catalog().strays().kept()))
+                .toList(),
             selection(),
             copy,
             List.copyOf(analyses),
@@ -113,6 +116,7 @@ public final class OpenCatalog {
     return Objects.hash(
         System.identityHashCode(catalog().identity()),
         catalog().timeline(),
+        catalog().strays().kept(),
         scope.equals(opening) ? Scope.of(OPENING) : scope,
         options,
         results().count());

@@ -8,6 +8,7 @@ import javafx.animation.PauseTransition;
 import javafx.application.Platform;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
+import yoshin.base.InputFiles;
 import yoshin.base.Internal;
 import yoshin.base.Parallel;
 import yoshin.base.Progress;
@@ -23,12 +24,20 @@ public final class Tasks {
   private final ExecutorService threads =
       Executors.newCachedThreadPool(Parallel.daemons("yoshin-task"));
   private final ObservableList<Job> running = FXCollections.observableArrayList();
+  private Consumer<String> originalKept = notice -> {};
+  private final InputFiles opened =
+      new InputFiles(false, notice -> Platform.runLater(() -> originalKept.accept(notice)));
   private int unfinished;
   private Consumer<String> longWorkDone = title -> {};
 
   /** Sets what is told the title of work that took long enough for the user to look away. */
   public void onLongWorkDone(Consumer<String> listener) {
     longWorkDone = listener;
+  }
+
+  /** Sets what is told when a saved catalog has replaced one that was opened. */
+  public void onOriginalKept(Consumer<String> listener) {
+    originalKept = listener;
   }
 
   public ObservableList<Job> running() {
@@ -67,7 +76,7 @@ public final class Tasks {
     threads.execute(
         () -> {
           try {
-            T result = work.apply(job);
+            T result = opened.guard(() -> work.apply(job));
             boolean waited =
                 !title.isEmpty() && !job.isCancelled() && System.nanoTime() - started > LONG_NANOS;
             finish.accept(
