@@ -7,6 +7,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntPredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -414,6 +415,22 @@ public final class Catalog {
     return with(
         Rounding.of(Lattice.of(binWidth()), Rounding.Source.DECLARED),
         columns.withMagnitudes(heights, heights));
+  }
+
+  /** The same events with each depth changed. */
+  @Internal
+  public Catalog withDepths(DoubleUnaryOperator change) {
+    Columns c = columns;
+    return with(
+        rounding,
+        new Columns(
+            c.micros,
+            c.latitudes,
+            c.longitudes,
+            Arrays.stream(c.depths).map(change).toArray(),
+            c.magnitudes,
+            c.written,
+            c.rows));
   }
 
   public Catalog named(String newName) {

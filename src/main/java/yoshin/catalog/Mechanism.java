@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
@@ -46,6 +47,8 @@ public record Mechanism(double xx, double yy, double zz, double xy, double xz, d
                 name ->
                     events.textColumns().stream()
                         .filter(column -> column.matches("(?i)(np1.?)?(" + name + ")[_ ]?1?"))
+                        // Beside a numbered plane, a bare strike is that of the error ellipse.
+                        .sorted(Comparator.comparing(column -> !column.contains("1")))
                         .limit(1))
             .toList();
     if (angles.size() < 3 && Collections.disjoint(events.textColumns(), List.of(PLANES, TENSOR))) {

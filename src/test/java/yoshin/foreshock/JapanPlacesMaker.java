@@ -1,6 +1,7 @@
 package yoshin.foreshock;
 
 import java.nio.file.Path;
+import yoshin.base.InputFiles;
 import yoshin.base.Progress;
 import yoshin.base.StrictJson;
 import yoshin.io.CatalogReader;
@@ -15,6 +16,7 @@ public final class JapanPlacesMaker {
   public static void main(String[] catalog) {
     StrictJson.save(
         JapanPlaces.fit(CatalogReader.read(Path.of(catalog[0])).catalog(), Progress.NONE),
+        InputFiles.Kind.PRIORS,
         Path.of("resources/priors/japan-places.json"));
   }
 }

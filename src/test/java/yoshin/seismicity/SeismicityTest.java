@@ -348,7 +348,8 @@ class SeismicityTest {
                                     health.gaps(),
                                     health.scale(),
                                     List.of(),
-                                    health.magnitudes()))
+                                    health.magnitudes(),
+                                    health.steps()))
                             .contains("no fault"))
                 .count())
         .isLessThanOrEqualTo(4);

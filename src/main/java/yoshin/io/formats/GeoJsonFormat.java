@@ -16,6 +16,7 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import yoshin.base.BadInputException;
@@ -23,18 +24,27 @@ import yoshin.base.Internal;
 import yoshin.base.Numbers;
 import yoshin.catalog.Catalog;
 import yoshin.io.ColumnRole;
+import yoshin.io.ReadOptions;
+import yoshin.io.TablePreview;
 import yoshin.io.intake.CatalogFormat;
 import yoshin.io.intake.Input;
 import yoshin.io.intake.Intake;
 import yoshin.io.intake.ReadLimits;
 import yoshin.io.tables.Cells;
 import yoshin.io.tables.ColumnName;
+import yoshin.io.tables.JsonGrid;
 import yoshin.io.tables.ZoneRule;
 
-/** A GeoJSON collection of points, as the USGS, INGV, EMSC and GeoNet issue. It is streamed. */
+/**
+ * A GeoJSON collection of points, as the USGS, INGV, EMSC and GeoNet issue, or else a list of JSON
+ * records. It is streamed.
+ */
 @Internal
 public final class GeoJsonFormat implements CatalogFormat {
-  private static final Pattern START = Pattern.compile("\\s*(\\{\\s*\"|\\[\\s*\\{)");
+  private static final Pattern START = Pattern.compile("\\s*(\\{\\s*\"|\\[\\s*[{\\[])");
+
+  private static final Pattern FEATURES =
+      Pattern.compile("\"(features|geometry|properties|FeatureCollection)\"");
 
   @Override
   public boolean recognises(Input input) {
@@ -42,12 +52,22 @@ public final class GeoJsonFormat implements CatalogFormat {
   }
 
   @Override
-  public void read(Input input, Intake intake) throws IOException {
-    intake.begin(
-        input.headText().contains("earthquake.usgs.gov") ? "comcat_geojson" : "geojson",
-        ZoneRule.UTC,
-        null);
-    ReadLimits limits = input.limits();
+  public Optional<TablePreview> preview(Input input, ReadOptions options) throws IOException {
+    try {
+      return isTable(input, options)
+          ? Optional.of(JsonGrid.preview(input, mapper(input.limits()), options))
+          : Optional.empty();
+    } catch (JsonProcessingException e) {
+      throw damage(input, e);
+    }
+  }
+
+  /** Plain records are read as a table, and so are features whose columns the user has named. */
+  private static boolean isTable(Input input, ReadOptions options) {
+    return !options.columns().isEmpty() || !FEATURES.matcher(input.headText()).find();
+  }
+
+  private static ObjectMapper mapper(ReadLimits limits) {
     JsonFactory factory =
         JsonFactory.builder()
             .enable(com.fasterxml.jackson.core.json.JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
@@ -57,7 +77,28 @@ public final class GeoJsonFormat implements CatalogFormat {
                     .maxStringLength(limits.lineLength())
                     .build())
             .build();
-    ObjectMapper mapper = new ObjectMapper(factory);
+    return new ObjectMapper(factory);
+  }
+
+  @Override
+  public void read(Input input, Intake intake) throws IOException {
+    try {
+      if (isTable(input, intake.options())) {
+        JsonGrid.read(input, mapper(input.limits()), intake);
+      } else {
+        readFeatures(input, intake);
+      }
+    } catch (JsonProcessingException e) {
+      throw damage(input, e);
+    }
+  }
+
+  private static void readFeatures(Input input, Intake intake) throws IOException {
+    intake.begin(
+        input.headText().contains("earthquake.usgs.gov") ? "comcat_geojson" : "geojson",
+        ZoneRule.UTC,
+        null);
+    ObjectMapper mapper = mapper(input.limits());
     Map<String, ColumnName> names = new HashMap<>();
     try (Reader text = input.reader();
         JsonParser json = mapper.createParser(text)) {
@@ -68,21 +109,25 @@ public final class GeoJsonFormat implements CatalogFormat {
         JsonNode feature = mapper.readTree(json);
         intake.record(line, () -> add(feature, names, intake));
       }
-    } catch (com.fasterxml.jackson.core.exc.StreamConstraintsException e) {
-      throw new ReadLimits.Exceeded(
+    }
+  }
+
+  private static BadInputException damage(Input input, JsonProcessingException e) {
+    ReadLimits limits = input.limits();
+    if (e instanceof com.fasterxml.jackson.core.exc.StreamConstraintsException) {
+      return new ReadLimits.Exceeded(
           input.name(),
           "nests more than "
               + limits.nesting()
               + " deep or has a value of more than "
               + Numbers.count(limits.lineLength())
               + " characters");
-    } catch (JsonProcessingException e) {
-      throw new BadInputException(
-          input.name()
-              + " is damaged or cut short"
-              + (e.getLocation() == null ? "." : " at line " + e.getLocation().getLineNr() + "."),
-          e);
     }
+    return new BadInputException(
+        input.name()
+            + " is damaged or cut short"
+            + (e.getLocation() == null ? "." : " at line " + e.getLocation().getLineNr() + "."),
+        e);
   }
 
   private static boolean findFeatures(JsonParser json) throws IOException {

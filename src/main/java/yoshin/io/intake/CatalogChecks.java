@@ -25,7 +25,6 @@ import yoshin.io.ReadTopic;
 /** Looks over a catalog just read for things that are valid but probably not what they seem. */
 @Internal
 public final class CatalogChecks {
-  private static final double DEEPEST_KM = 800;
 
   private CatalogChecks() {}
 
@@ -65,7 +64,7 @@ public final class CatalogChecks {
             .filter(Double::isFinite)
             .summaryStatistics();
     String key = ReadTopic.DEPTH_UNIT.key();
-    if (depths.getMax() > DEEPEST_KM) {
+    if (depths.getMax() > DepthChecks.DEEPEST_KM) {
       return Optional.of(
           new Warning(
               key,

@@ -197,7 +197,7 @@ public final class Intake {
         noMagnitude ? Double.NaN : magnitude);
   }
 
-  private static boolean isPlaceholder(double value) {
+  static boolean isPlaceholder(double value) {
     return Numbers.exact(value).matches("-?9[9.]*");
   }
 
@@ -287,6 +287,12 @@ public final class Intake {
         builder.build(
             file().replaceFirst("(?<=.)\\.[^.]*$", ""),
             elapsed ? Timeline.ELAPSED : Timeline.in(shown));
+    catalog =
+        DepthChecks.mend(
+            catalog,
+            options.depthUnit() == null && depthUnit == ReadOptions.DepthUnit.KM,
+            file(),
+            warnings::add);
     if (options.depthUnit() == null) {
       CatalogChecks.depths(catalog, file()).ifPresent(warnings::add);
     }

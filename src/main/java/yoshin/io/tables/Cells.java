@@ -33,6 +33,14 @@ public final class Cells {
           "no calculable",
           "en revision");
   private static final Pattern UNIT = Pattern.compile("(?i)^約|\\s*(kms?\\.?|公里)$");
+
+  /** Bulletins mark a value as fixed, doubtful or rough. A letter does so only after a depth. */
+  private static final Pattern MARKED =
+      Pattern.compile(
+          "[~≈(\\[]?\\s*([-+]?\\d+(?:\\.\\d*)?)\\s*(?:[*?†‡#)\\]]|(?:±|\\+/?-)\\s*[\\d.]+)?");
+
+  private static final Pattern DEPTH_FLAG = Pattern.compile("(?<=\\d)\\s*\\(?[fFGNDRr]\\)?$");
+
   private static final String PART = "(\\d+(?:\\.\\d*)?)";
   private static final Pattern ANGLE =
       Pattern.compile(
@@ -111,9 +119,17 @@ public final class Cells {
     if (isUnknown(text)) {
       return Double.NaN;
     }
+    if (what.equals("depth") || what.equals("magnitude")) {
+      text = unmarked(what.equals("depth") ? DEPTH_FLAG.matcher(text).replaceFirst("") : text);
+    }
     BadInputException.require(
         Numbers.isDecimal(text), "The " + what + " \"" + cell + "\" is not a number.");
     return Numbers.parse(text, "The " + what);
+  }
+
+  private static String unmarked(String text) {
+    Matcher marked = MARKED.matcher(text);
+    return marked.matches() ? marked.group(1) : text;
   }
 
   /** Decimal degrees, or degrees, minutes and seconds, with a sign or a hemisphere letter. */
@@ -129,6 +145,7 @@ public final class Cells {
     Matcher parts =
         ANGLE.matcher(
             tidy(cell)
+                .replaceFirst("[*?†‡]$", "")
                 .toUpperCase(Locale.ROOT)
                 .replaceAll("北[緯纬]", "N")
                 .replaceAll("南[緯纬]", "S")

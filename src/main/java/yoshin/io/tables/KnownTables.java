@@ -25,7 +25,7 @@ final class KnownTables {
   static final String HYPODD_EVENTS = "hypodd_event";
 
   /** Those that are told by nothing but their separator, or by their values. */
-  static final Set<String> GENERAL = Set.of("csv", "table", "xlsx");
+  static final Set<String> GENERAL = Set.of("csv", "table", "xlsx", "json");
 
   private static final List<Signature> SIGNATURES =
       List.of(
@@ -70,7 +70,9 @@ final class KnownTables {
     String id =
         keys.equals(AFAD)
             ? "afad_csv"
-            : !start.grid().canShift() ? "xlsx" : commas ? "csv" : "table";
+            : start.grid() instanceof JsonGrid
+                ? "json"
+                : !start.grid().canShift() ? "xlsx" : commas ? "csv" : "table";
     return new Kind(id, ZoneRule.UNSTATED, List.of());
   }
 
@@ -153,6 +155,24 @@ final class KnownTables {
           ZoneRule.UNSTATED,
           "year month day hour minute second lat lon depth mag"
               + (width == 14 ? " EH EZ RMS id" : ""),
+          width);
+    }
+    if (width >= 11
+        && isDate(t, 0)
+        && t.within(3, 0, 24)
+        && t.within(4, 0, 60)
+        && t.within(5, -1, 61)
+        && isWhole(t, 6)
+        && t.within(7, -90, 90)
+        && !isWhole(t, 7)
+        && t.within(8, -360, 360)
+        && !isWhole(t, 8)
+        && t.within(9, -10, 800)
+        && t.within(10, -4, 9.9)) {
+      return kind(
+          "table",
+          ZoneRule.UNSTATED,
+          "year month day hour minute second id lat lon depth mag",
           width);
     }
     int place = t.mostly(1, TimeReader.CLOCK.asMatchPredicate()) ? 2 : 1;

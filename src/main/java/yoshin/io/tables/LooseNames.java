@@ -32,7 +32,7 @@ final class LooseNames {
   private static final Pattern ANOTHER =
       Pattern.compile(
           "e|d|n|q|p|(err|unc|sig|std|dev|var|resid|qual|modif|updat|creat|insert|load|publi|review|arriv|travel|station|author|agenc|templ|method|status|diff|delta|corr)\\w*"
-              + "|2\\w+|er|sd|se|ci|mad|rms|res|nst|nsta|nobs|num|no|nr|count|cnt|type|src|auth|min|max|lower|upper|low|high|range|flag|fix|fixed|sta|start|end|id|code|unit|zone|scale|water|sea|sensor|well|moho|slab|shift|lag|gap|bin|completeness|half|ref");
+              + "|2\\w+|er|sd|se|ci|mad|rms|res|nst|nsta|nobs|num|no|nr|count|cnt|type|src|auth|min|max|lower|upper|low|high|range|flag|fix|fixed|sta|start|end|id|code|unit|zone|scale|water|sea|sensor|well|moho|slab|shift|lag|gap|bin|completeness|half|ref|cum|cumul|cumulative|norm|sum|total|ratio|rank");
 
   /** Too short to tell anything when they are only a part of a name. */
   private static final Pattern WEAK = Pattern.compile("\\p{Alpha}{1,2}|origin|data|der|prof|clock");

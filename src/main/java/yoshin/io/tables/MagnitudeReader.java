@@ -28,7 +28,10 @@ public final class MagnitudeReader {
   /** A number with its scale or a flag on either side, as "4.5V" or "ML 3.2". */
   private static final Pattern FLAGGED =
       Pattern.compile(
-          "(?:((?i)m[a-z]{1,3})[ =:]*)?(-?\\d\\d?(?:\\.\\d+)?) *(?:\\(?([Mm][A-Za-z]{0,3}|[VvDdJWwBbSsLlCc])\\)?|[*?])?");
+          "(?:((?i)m[a-z]{1,3})[ =:]*)?(-?\\d\\d?(?:\\.\\d+)?) *(?:\\(?([Mm][A-Za-z_]{0,4}|UK|[Uu]nk?|[VvDdJWwBbSsLlCc])\\)?|[*?†‡#])?");
+
+  /** A scale with other values this near to 0 can measure 0 itself. */
+  private static final double NEAR_ZERO = 0.5;
 
   private static final Choice NONE = new Choice(Double.NaN, "");
 
@@ -41,6 +44,10 @@ public final class MagnitudeReader {
   private final boolean main;
 
   private final boolean flagged;
+
+  /** For each of the columns, whether 0 is a magnitude there, and not a mark for none. */
+  private final boolean[] zeroIsReal;
+
   private int borrowed;
 
   /** All of the last row's magnitudes, if the table has several. */
@@ -73,6 +80,10 @@ public final class MagnitudeReader {
             .mapToInt(i -> i)
             .toArray();
     scales = Arrays.stream(columns).mapToObj(i -> layout.name(i).scale()).toList();
+    zeroIsReal = new boolean[columns.length];
+    for (int i = 0; i < columns.length; i++) {
+      zeroIsReal[i] = measuresZero(layout.start().values(columns[i]));
+    }
     main =
         columns.length > 0
             && (scales.get(0).isEmpty() || layout.name(columns[0]).rank() < ColumnName.SCALE_RANK);
@@ -96,6 +107,14 @@ public final class MagnitudeReader {
               + layout.names().get(columns[0])
               + ", the fullest, is used, and another only where it is missing.");
     }
+  }
+
+  /** True zeros lie among other small values, and are not much more common than those. */
+  private static boolean measuresZero(List<String> cells) {
+    double[] values = cells.stream().mapToDouble(Cells::plain).toArray();
+    long near =
+        Arrays.stream(values).filter(value -> value != 0 && Math.abs(value) <= NEAR_ZERO).count();
+    return near > 0 && Arrays.stream(values).filter(value -> value == 0).count() <= near;
   }
 
   /** Whether rows give their magnitudes a type. */
@@ -134,13 +153,16 @@ public final class MagnitudeReader {
       }
     } else {
       for (int i = main ? 1 : 0; i < columns.length; i++) {
-        // Where each scale has a column, 0.0 fills those that were not measured.
+        // Where each scale has a column, 0.0 often fills those that were not measured.
         String cell = row.cell(columns[i]);
         Choice one =
-            !Double.isNaN(first.value) && Double.isNaN(Cells.plain(cell))
+            !Double.isNaN(first.value)
+                    && Double.isNaN(Cells.plain(cell))
+                    && !FLAGGED.matcher(cell).matches()
                 ? NONE
                 : read(cell, scales.get(i));
-        offered.add(one.value == 0 || one.value <= -9 || one.value >= 9.9 ? NONE : one);
+        offered.add(
+            (one.value == 0 && !zeroIsReal[i]) || one.value <= -9 || one.value >= 9.9 ? NONE : one);
       }
       offered.forEach(one -> keep(one, ""));
     }

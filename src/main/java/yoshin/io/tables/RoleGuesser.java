@@ -78,6 +78,15 @@ final class RoleGuesser {
         return follower.role;
       }
     }
+    if (i > 0 && isArcMinutes(i)) {
+      return roles[i] == ColumnRole.LAT ? ColumnRole.LAT_MINUTES : ColumnRole.LON_MINUTES;
+    }
+    if (key.matches("h|z") && roles[i] != ColumnRole.DEPTH && isDepthAfterPlace(i)) {
+      return ColumnRole.DEPTH;
+    }
+    if (isTypedMagnitude(i)) {
+      return MAG;
+    }
     if (key.equals("ms") && i > 0 && roles[i - 1] == SECOND && start.within(i, 11, 999)) {
       return ColumnRole.MILLISECOND;
     }
@@ -127,6 +136,67 @@ final class RoleGuesser {
     return roles[i];
   }
 
+  /** As "latitude_m" after whole degrees. Elsewhere an m means metres. */
+  private boolean isArcMinutes(int i) {
+    return (roles[i] == ColumnRole.LAT || roles[i] == ColumnRole.LON)
+        && roles[i - 1] == roles[i]
+        && start.within(i, 0, 60)
+        && start.values(i - 1).stream().allMatch(cell -> cell.matches("[-+]?\\d+(\\.0*)?"))
+        && names.get(i).qualifiers().contains("m");
+  }
+
+  /**
+   * An H is the hour beside a date, and the depth in a table that has its hour and its place
+   * already.
+   */
+  private boolean isDepthAfterPlace(int i) {
+    List<ColumnRole> before = Arrays.asList(roles).subList(0, i);
+    boolean clocked =
+        before.contains(HOUR)
+            || IntStream.range(0, i)
+                .anyMatch(
+                    other ->
+                        roles[other].startsTime() && start.mostly(other, TimeReader::hasClock));
+    return clocked
+        && before.containsAll(List.of(ColumnRole.LAT, ColumnRole.LON))
+        && !Arrays.asList(roles).contains(ColumnRole.DEPTH)
+        && start.within(i, -10, 800);
+  }
+
+  /** A column that is named for the type, or for both, may hold values such as "6.10Mw". */
+  private boolean isTypedMagnitude(int i) {
+    return (roles[i] == MAG_TYPE || (roles[i] == TEXT && names.get(i).key().startsWith("mag")))
+        && start.mostly(
+            i,
+            cell ->
+                cell.contains(".") && !Cells.isNumber(cell) && MagnitudeReader.isMagnitude(cell));
+  }
+
+  /** A running sum or a share is named for the magnitude too, but lies far from its values. */
+  private boolean isDerived(int column) {
+    return !names.get(column).isSure()
+        && IntStream.range(0, roles.length)
+            .filter(other -> roles[other] == MAG && names.get(other).isSure())
+            .limit(1)
+            .anyMatch(
+                other -> {
+                  double[] gaps =
+                      start.sample().stream()
+                          .filter(
+                              row ->
+                                  Cells.plain(row.cell(column)) != 0
+                                      && Cells.plain(row.cell(other)) != 0)
+                          .mapToDouble(
+                              row ->
+                                  Math.abs(
+                                      Cells.plain(row.cell(column)) - Cells.plain(row.cell(other))))
+                          .filter(Double::isFinite)
+                          .sorted()
+                          .toArray();
+                  return gaps.length > 0 && gaps[gaps.length / 2] > 1.2;
+                });
+  }
+
   /** A name that is not plain must be borne out by the values, and gives way to a plain one. */
   private void dropImplausible() {
     boolean timed =
@@ -153,6 +223,7 @@ final class RoleGuesser {
                 empty
                     || (name.rank() < ColumnName.SCALE_RANK && !measured)
                     || (start.mostly(i, MagnitudeReader::isMagnitude)
+                        && !isDerived(i)
                         && !(isCount(i) && (measured || !name.isSure())));
             case LAT -> name.isSure() || start.within(i, -90, 90);
             case LON -> name.isSure() || start.within(i, -360, 360);
@@ -264,12 +335,15 @@ final class RoleGuesser {
       used.addAll(clock);
     } else if (found.stream().anyMatch(ColumnRole::isNumericTime)) {
       used.add(found.stream().filter(ColumnRole::isNumericTime).findFirst().orElseThrow());
-    } else if (time >= 0) {
+    } else if (time >= 0 && !found.containsAll(List.of(MONTH, DAY))) {
       used.add(TIME);
     } else if (found.contains(YEAR)
         && start.mostly(found.indexOf(YEAR), cell -> cell.matches("\\d+[.,]\\d*[1-9]\\d*"))) {
       roles[found.indexOf(YEAR)] = ColumnRole.DECIMAL_YEAR;
       used.add(ColumnRole.DECIMAL_YEAR);
+    } else if (!found.contains(YEAR) && found.containsAll(List.of(MONTH, DAY))) {
+      used.addAll(List.of(MONTH, DAY));
+      used.addAll(clock);
     }
     found.replaceAll(
         role -> role.compareTo(ColumnRole.LAT) < 0 && !used.contains(role) ? TEXT : role);

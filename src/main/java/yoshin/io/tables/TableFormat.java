@@ -33,14 +33,18 @@ public final class TableFormat implements CatalogFormat {
   }
 
   private static TableLayout layout(Input input, ReadOptions options) throws IOException {
+    return TableLayout.of(start(input).orElseThrow(() -> noTable(input)), options);
+  }
+
+  static Optional<TableStart> start(Input input) throws IOException {
     List<TextGrid> grids =
         SEPARATORS
             .chars()
             .filter(c -> c == ' ' || input.headText().indexOf(c) >= 0)
             .mapToObj(c -> new TextGrid(input, (char) c))
             .toList();
-    return TableLayout.of(
-        TableStart.best(grids).orElseThrow(() -> noTable(input)).mended(input), options);
+    Optional<TableStart> best = TableStart.best(grids);
+    return best.isEmpty() ? best : Optional.of(best.get().mended(input));
   }
 
   static BadInputException noTable(Input input) {

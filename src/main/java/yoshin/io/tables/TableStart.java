@@ -33,6 +33,9 @@ record TableStart(
     List<String> names,
     int recognised,
     List<Grid.Row> sample) {
+  /** The header line of records, whose names stand in each of them. */
+  static final int NAMED_BY_KEYS = -1;
+
   private static final int ROWS_SEARCHED = 150;
   private static final int ROWS_SAMPLED = 400;
   private static final Pattern STARTS_WITH_DIGIT =
@@ -274,7 +277,7 @@ record TableStart(
   }
 
   boolean hasHeader() {
-    return headerLine > 0;
+    return headerLine != 0;
   }
 
   /** The column's cells in the sample, but for those marked as unknown. */

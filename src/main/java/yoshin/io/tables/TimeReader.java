@@ -1,13 +1,16 @@
 package yoshin.io.tables;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 import static yoshin.io.ColumnRole.DATE;
 import static yoshin.io.ColumnRole.TIME;
 
 import java.io.IOException;
+import java.time.Duration;
 import java.time.LocalDate;
 import java.time.Year;
 import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
@@ -65,6 +68,9 @@ final class TimeReader {
   /** How the last time read falls short of a full Gregorian date; empty if it does not. */
   private String note = "";
 
+  private double lastMonth;
+  private int newYears;
+
   /** Settles the kind of time, its zone and the date order, and begins the intake. */
   TimeReader(TableLayout layout, Intake intake) throws IOException {
     this.layout = layout;
@@ -74,6 +80,7 @@ final class TimeReader {
         Stream.concat(Stream.of(DATE, ColumnRole.YEAR, ColumnRole.SERIAL), layout.roles().stream())
             .filter(role -> layout.has(role) && role.startsTime())
             .findFirst()
+            .or(this::monthOfStatedYear)
             .orElseThrow(this::noTime);
     if (named == ColumnRole.YEAR && !(layout.has(ColumnRole.MONTH) && layout.has(ColumnRole.DAY))) {
       throw noTime();
@@ -115,6 +122,32 @@ final class TimeReader {
           ReadTopic.COLUMNS,
           intake.file() + " has no column for the time of day, so its events are put at midnight.");
     }
+  }
+
+  /** A table with months and days but no year takes that of the origin. */
+  private Optional<ColumnRole> monthOfStatedYear() {
+    if (!layout.has(ColumnRole.MONTH) || !layout.has(ColumnRole.DAY)) {
+      return Optional.empty();
+    }
+    if (intake.options().origin() == null) {
+      throw new AmbiguousFileException(
+          ReadTopic.ORIGIN,
+          intake.file()
+              + " has months and days, but the year is missing; give a date in the first event's year as the origin.");
+    }
+    return Optional.of(ColumnRole.MONTH);
+  }
+
+  /** The rows are taken to be in time order, so that January after December is the next year. */
+  private int statedYear(double month) {
+    newYears += month < lastMonth - 6 ? 1 : month > lastMonth + 9 && lastMonth > 0 ? -1 : 0;
+    lastMonth = month;
+    // Midnight of 1 January in any zone belongs to that year.
+    return requireNonNull(intake.options().origin())
+            .plus(Duration.ofHours(14))
+            .atZone(ZoneOffset.UTC)
+            .getYear()
+        + newYears;
   }
 
   private @Nullable ZoneId zoneInItsOwnColumn() {
@@ -275,6 +308,7 @@ final class TimeReader {
       case SERIAL -> serial(row, inRange(known(cell, "time"), 61, 200_000));
       case DECIMAL_YEAR -> decimalYear(inRange(known(cell, "year"), -9999, 9999));
       case YEAR -> calendar(row, known(cell, "year"));
+      case MONTH -> calendar(row, statedYear(known(cell, "month")));
       case DATE ->
           written(
                   shortDates ? withCentury(cell) : ascii(cell),

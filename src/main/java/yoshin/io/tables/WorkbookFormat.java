@@ -2,9 +2,11 @@ package yoshin.io.tables;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.temporal.ChronoUnit;
@@ -30,6 +32,7 @@ import yoshin.io.TablePreview;
 import yoshin.io.intake.CatalogFormat;
 import yoshin.io.intake.Input;
 import yoshin.io.intake.Intake;
+import yoshin.io.intake.ReadLimits;
 
 /** An xlsx workbook, whose sheets are read as tables. */
 @Internal
@@ -53,10 +56,13 @@ public final class WorkbookFormat implements CatalogFormat {
         input,
         tables -> {
           if (tables.size() > 1 && tables.get(1).recognised() > 0) {
+            Grid grid = tables.get(0).grid();
             intake.warn(
                 input.name()
                     + " has several sheets of events; only \""
-                    + ((SheetGrid) tables.get(0).grid()).sheet.getName()
+                    + (grid instanceof SheetGrid sheet
+                        ? sheet.sheet.getName()
+                        : ((TextGrid) grid).input().name())
                     + "\" is read.");
           }
           TableReader.read(TableLayout.of(tables.get(0), intake.options()), intake);
@@ -75,7 +81,10 @@ public final class WorkbookFormat implements CatalogFormat {
         ReadableWorkbook workbook = new ReadableWorkbook(stream, new ReadingOptions(true, true))) {
       List<TableStart> tables = new ArrayList<>();
       for (Sheet sheet : workbook.getSheets().toList()) {
-        TableStart.best(List.of(new SheetGrid(sheet, workbook.isDate1904())))
+        SheetGrid grid = new SheetGrid(sheet, workbook.isDate1904());
+        List<Grid.Row> first = grid.first(20);
+        boolean pasted = !first.isEmpty() && first.stream().allMatch(row -> row.width() == 1);
+        (pasted ? TableFormat.start(asText(grid, input.limits())) : TableStart.best(List.of(grid)))
             .ifPresent(tables::add);
       }
       if (tables.isEmpty()) {
@@ -89,6 +98,25 @@ public final class WorkbookFormat implements CatalogFormat {
       // The library reports damage with whatever exception it happens to meet.
       throw new BadInputException(input.name() + " is a damaged workbook.", e);
     }
+  }
+
+  /** A text file that was pasted into a sheet has each of its lines in one cell. */
+  private static Input asText(SheetGrid grid, ReadLimits limits) throws IOException {
+    StringBuilder text = new StringBuilder();
+    int[] line = {1};
+    grid.visit(
+        row -> {
+          text.append("\n".repeat(Math.max(0, row.line() - line[0])))
+              .append(String.join(",", row.cells().subList(0, row.width())));
+          line[0] = row.line();
+          return true;
+        });
+    byte[] bytes = text.append('\n').toString().getBytes(StandardCharsets.UTF_8);
+    return new Input(
+        grid.sheet.getName(),
+        () -> new ByteArrayInputStream(bytes),
+        StandardCharsets.UTF_8,
+        limits);
   }
 
   private record SheetGrid(Sheet sheet, boolean from1904) implements Grid {
