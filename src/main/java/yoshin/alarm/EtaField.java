@@ -60,9 +60,9 @@ public final class EtaField {
     // The last update is at the end itself, after a step that may be short, or a hair long.
     long steps = Math.max(1, (long) Math.ceil(Days.between(start, end) / step - 0.05));
     grid =
-        NodeGrid.over(
-            settings.box() != null ? settings.box() : selected.withoutAutoThreshold().bounds(),
-            settings.spacing());
+        settings.box() != null
+            ? NodeGrid.over(settings.box(), settings.spacing())
+            : NodeGrid.around(selected.withoutAutoThreshold().bounds(), settings.spacing());
     if (steps * grid.size() > MOST_CELLS) {
       throw new BadInputException(
           Numbers.count(grid.size(), "node")

@@ -4,6 +4,11 @@ package yoshin.base;
 public class BadInputException extends RuntimeException {
   private static final long serialVersionUID = 1;
 
+  /** It works for the installed program too, whose launcher takes no options for Java. */
+  @Internal
+  public static final String MORE_MEMORY =
+      "To give Yoshin more, set the environment variable JAVA_TOOL_OPTIONS to -Xmx8g, for 8 GB, and start it again.";
+
   public BadInputException(String sentence) {
     super(sentence);
   }
@@ -30,7 +35,7 @@ public class BadInputException extends RuntimeException {
       return bad.getMessage();
     }
     if (failure instanceof OutOfMemoryError) {
-      return "There is not enough memory; select fewer events, or give Java more with -Xmx.";
+      return "There is not enough memory for this work. " + MORE_MEMORY;
     }
     return "Yoshin hit an internal error (" + failure + "); please report it.";
   }

@@ -2,6 +2,7 @@ package yoshin.cluster;
 
 import static java.util.stream.Collectors.joining;
 
+import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import yoshin.base.BadInputException;
@@ -10,7 +11,7 @@ import yoshin.base.Numbers;
 import yoshin.base.Progress;
 import yoshin.catalog.Catalog;
 import yoshin.catalog.Days;
-import yoshin.geo.Sphere;
+import yoshin.numerics.IndexSort;
 
 /**
  * Reasenberg's (1985) clusters, in the variant of his Fortran program. ZMAP's keeps 8 to 10% more
@@ -64,22 +65,37 @@ public record Reasenberg(
     int[] largest = sets.clone();
     int[] started = new int[size];
     int clusters = 0;
+    LaterNeighbours neighbours = new LaterNeighbours(events, sets);
     for (int i = 0; i < size; i++) {
-      progress.checkCancelled();
+      if (i % 4096 == 0) {
+        progress.checkCancelled();
+        progress.report((double) i / size, "Linking clusters");
+      }
       int own = Forest.root(sets, i);
-      long end =
+      long last =
           events.micros(i)
               + Math.round(
                   Days.MICROS_PER_DAY
                       * (started[own] == 0 ? shortestDays : lookAhead(events, i, largest[own])));
-      for (int j = i + 1; j < size && events.micros(j) <= end; j++) {
+      int end = IndexSort.countWhile(size, j -> events.micros(j) <= last);
+      int[] near = {};
+      double searched = -1;
+      for (int k = 0, j = i; events.hasEpicentre(i); k++) {
         double reach =
             Math.min(
                 FARTHEST_KM, radii * cracks[i] + (started[own] == 0 ? 0 : cracks[largest[own]]));
-        if (sets[j] != own
-            && Math.abs(events.latitude(j) - events.latitude(i)) * Sphere.KM_PER_DEGREE <= reach
-            && Forest.root(sets, j) != own
-            && distance(events, i, j) <= reach) {
+        // A link can lengthen the reach, for the events after it.
+        if (reach > searched) {
+          near = neighbours.of(i, end, reach);
+          searched = reach;
+          int at = Arrays.binarySearch(near, j);
+          k = at < 0 ? -at - 1 : at + 1;
+        }
+        if (k == near.length) {
+          break;
+        }
+        j = near[k];
+        if (Forest.root(sets, j) != own && distance(events, i, j) <= reach) {
           int other = Forest.root(sets, j);
           boolean yields =
               started[other] > 0 && (started[own] == 0 || started[other] < started[own]);

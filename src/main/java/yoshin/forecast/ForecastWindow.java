@@ -51,6 +51,9 @@ public record ForecastWindow(
   /** The equal steps of time at whose ends the cumulative count is forecast. */
   public static final int STEPS = Futures.STEPS;
 
+  /** A threshold further below the smallest event would multiply every count by 30 or more. */
+  private static final double FARTHEST_BELOW = 1.5;
+
   /** What a warning about the observed counts is about. */
   static final String OBSERVED = "observed";
 
@@ -86,6 +89,14 @@ public record ForecastWindow(
     }
     SelectedEvents fitting = selected.reselect(s -> s.withPeriod(s.from(), fitEnd));
     Threshold threshold = fitting.threshold();
+    double smallest = fitting.coverage().events().magnitudes().min().orElse(threshold.magnitude());
+    BadInputException.require(
+        smallest - threshold.magnitude() <= FARTHEST_BELOW || fitting.measured().size() < 10,
+        "The least magnitude, M"
+            + Numbers.magnitude(threshold.magnitude())
+            + ", lies far below the smallest event, M"
+            + Numbers.magnitude(smallest)
+            + ", so the catalog says nothing of such events; raise it.");
     SelectedEvents above = selected.reselect(s -> s.withMinMagnitude(threshold.magnitude()));
     Catalog history = above.reselect(s -> s.withPeriod(s.from(), historyEnd)).events();
     Instant end = Days.after(at, settings.days());

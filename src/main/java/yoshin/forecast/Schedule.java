@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import yoshin.base.BadInputException;
+import yoshin.base.Internal;
 import yoshin.base.Numbers;
 import yoshin.catalog.Days;
 import yoshin.catalog.SelectedEvents;
@@ -23,6 +24,11 @@ import yoshin.sequence.Sequence;
 public record Schedule(List<Double> after, @Nullable Instant first, @Nullable Double every) {
   private static final int MOST_ISSUES = 5000;
 
+  /** Forecasts times events, since each forecast is fitted anew. */
+  private static final int MOST_WORK = 20_000_000;
+
+  private static final int USUAL_WORK = 600_000;
+
   public Schedule {
     after = List.copyOf(after);
     BadInputException.require(
@@ -35,11 +41,31 @@ public record Schedule(List<Double> after, @Nullable Instant first, @Nullable Do
         "Forecasts must be at least 0.001 days apart.");
   }
 
+  /** The same, unless a regular series would hold no forecast or take minutes. */
+  @Internal
+  public Schedule suiting(SelectedEvents selected) {
+    double span = Days.between(requireNonNullElse(first, origin(selected)), selected.end());
+    int events = selected.measured().size();
+    if (every == null || span < 0.01) {
+      return this;
+    }
+    if (span / every >= MOST_ISSUES || span / every * events > MOST_WORK) {
+      return new Schedule(
+          after, first, Math.ceil(span / (1 + Math.max(4, Math.min(100, USUAL_WORK / events)))));
+    }
+    return span < every && first == null
+        ? new Schedule(after, null, Math.ceil(span / 5 * 1000) / 1000)
+        : this;
+  }
+
+  private static Instant origin(SelectedEvents sequence) {
+    return Sequence.chosenIn(sequence)
+        .map(chosen -> chosen.mainshock().time())
+        .orElseGet(() -> sequence.measured().time(0));
+  }
+
   List<Instant> times(SelectedEvents sequence) {
-    Instant origin =
-        Sequence.chosenIn(sequence)
-            .map(chosen -> chosen.mainshock().time())
-            .orElseGet(() -> sequence.measured().time(0));
+    Instant origin = origin(sequence);
     if (every == null) {
       return after.stream().map(days -> Days.after(origin, days)).toList();
     }

@@ -125,7 +125,8 @@ public record ForeshockModel(
     if (Math.abs(selected.threshold().magnitude() - 4) > 0.25) {
       ways.add("is of " + selected.threshold().describe());
     }
-    if (many.test(i -> !JAPAN.contains(events.latitude(i), events.longitude(i)))) {
+    if (events.filter(i -> !JAPAN.contains(events.latitude(i), events.longitude(i))).size()
+        > events.size() / 2) {
       ways.add("lies outside Japan");
     }
     if (many.test(i -> events.depth(i) > 100)) {

@@ -18,7 +18,9 @@ import yoshin.geo.Sphere;
 /** CSEP's gridded forecast: ten columns without a header, with magnitude varying fastest. */
 public final class CsepGrid {
   private static final double BIN = 0.1;
-  private static final double LAST_BIN = 8.9;
+
+  /** The last bin is open above, and starts at 8.95 as pyCSEP's does. */
+  private static final double LAST_BIN = 9.0;
 
   /** The expected number in a cell of a magnitude or more. */
   public interface Expected {

@@ -76,6 +76,19 @@ public final class BoundedNewton {
     return new Maximum(x, here, false);
   }
 
+  /** Where one more step would lead, by the curvature alone. It spares an evaluation. */
+  @Internal
+  public Maximum extrapolate(Maximum from) {
+    Curvature here = from.curvature();
+    double[] step = step(from.point(), here, LEAST_DAMPING);
+    double share = longestShare(from.point(), step);
+    double gain = QuasiNewton.dot(step, here.gradient()) * share * (1 - share / 2);
+    return new Maximum(
+        advance(from.point(), step, share),
+        new Curvature(here.value() + gain, here.gradient(), here.hessian()),
+        from.converged());
+  }
+
   /** The Newton step, with every variable held that it or the gradient would push out. */
   private double[] step(double[] x, Curvature here, double damping) {
     int[] free = movable(IntStream.range(0, x.length).toArray(), x, here.gradient());

@@ -1,10 +1,13 @@
 package yoshin.rate;
 
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.special.Gamma;
 import yoshin.base.BadInputException;
 import yoshin.base.Parallel;
@@ -33,6 +36,7 @@ public record ChangePoint(
     double allowance,
     double probability) {
   private static final int TRIALS = 33;
+
   private static final double TRIM = 0.1;
   private static final int FEWEST = 60;
 
@@ -47,14 +51,15 @@ public record ChangePoint(
             + period.targets()
             + ".");
     Catalog targets = period.fitted();
+    boolean large = targets.size() >= RateFitter.MANY_TARGETS;
     List<Instant> times =
         Arrays.stream(Line.grid(TRIM, 1 - TRIM, TRIALS - 1))
             .mapToObj(share -> targets.time((int) (share * targets.size())))
             .distinct()
             .filter(
                 time ->
-                    period.endingAt(time).targets() >= RateFitter.FEWEST_TARGETS
-                        && period.startingAt(time).targets() >= RateFitter.FEWEST_TARGETS)
+                    Math.min(targets.countUpTo(time), targets.size() - targets.countUpTo(time))
+                        >= RateFitter.FEWEST_TARGETS)
             .toList();
     BadInputException.require(
         !times.isEmpty(), "The events share too few times to search for a change point.");
@@ -66,28 +71,56 @@ public record ChangePoint(
     RateSettings inParts =
         sharesAlpha ? settings.holding(RateParameters.ALPHA, whole.parameters().alpha()) : settings;
     int shared = sharesAlpha ? 1 : 0;
-    RateFit[][] parts = new RateFit[times.size()][];
+    RateFitter fitter = new RateFitter(period, settings);
+    BiFunction<Integer, Instant, RateFitter> side =
+        (later, time) ->
+            fitter.forPart(later == 1 ? period.startingAt(time) : period.endingAt(time), inParts);
+    double[][] aics = new double[2][times.size()];
+    RateParameters[][] found = new RateParameters[2][times.size()];
+    // A large part starts from the next longer one, so each side is one piece of work.
+    int run = large ? times.size() : 1;
+    AtomicInteger done = new AtomicInteger();
     Parallel.forEach(
-        times.size(),
-        progress,
-        "Searching for a change point",
-        i ->
-            parts[i] =
-                Stream.of(period.endingAt(times.get(i)), period.startingAt(times.get(i)))
-                    .map(part -> new RateFitter(part, inParts).fit(progress.silent()))
-                    .toArray(RateFit[]::new));
-    List<Double> gains =
-        Arrays.stream(parts)
-            .map(two -> whole.aic() - two[0].aic() - two[1].aic() - 2 * shared)
-            .toList();
+        2 * times.size() / run,
+        piece -> {
+          int later = piece % 2;
+          RateParameters near = whole.parameters();
+          for (int k = piece / 2 * run; k < (piece / 2 + 1) * run; k++) {
+            int i = later == 1 ? k : times.size() - 1 - k;
+            RateFitter part = side.apply(later, times.get(i));
+            RateFit fit =
+                large
+                    ? part.refineRoughly(near, 15, progress.silent())
+                    : part.fit(progress.silent());
+            near = fit.parameters();
+            found[later][i] = near;
+            aics[later][i] = fit.aic();
+            progress.report(
+                done.incrementAndGet() / (2.0 * times.size()), "Searching for a change point");
+          }
+        });
+    List<Double> gains = new ArrayList<>();
+    IntStream.range(0, times.size())
+        .forEach(i -> gains.add(whole.aic() - aics[0][i] - aics[1][i] - 2 * shared));
     int best = gains.indexOf(Collections.max(gains));
+    RateFit[] parts = new RateFit[2];
+    Parallel.forEach(
+        2,
+        later -> {
+          RateFitter part = side.apply(later, times.get(best));
+          parts[later] =
+              large
+                  ? part.refine(found[later][best], progress.silent())
+                  : part.fit(progress.silent());
+        });
+    gains.set(best, whole.aic() - parts[0].aic() - parts[1].aic() - 2 * shared);
     double free = Math.max(1, whole.free().size() - shared);
     return new ChangePoint(
         whole,
         times,
-        gains,
-        parts[best][0],
-        parts[best][1],
+        List.copyOf(gains),
+        parts[0],
+        parts[1],
         critical(free) - 2 * free,
         tail(gains.get(best) + 2 * free, free));
   }

@@ -32,13 +32,14 @@ public record Profile(
   /** The profiles of all the free parameters. */
   public static List<Profile> of(RateFit fit, RateSettings settings, Progress progress) {
     List<Estimate> free = fit.free();
+    RateFitter whole = new RateFitter(fit.period(), settings);
     return IntStream.range(0, free.size())
-        .mapToObj(i -> of(fit, settings, free.get(i), progress.step(i, free.size())))
+        .mapToObj(i -> of(fit, whole, settings, free.get(i), progress.step(i, free.size())))
         .toList();
   }
 
   private static Profile of(
-      RateFit fit, RateSettings settings, Estimate estimate, Progress progress) {
+      RateFit fit, RateFitter whole, RateSettings settings, Estimate estimate, Progress progress) {
     Parameter parameter = estimate.parameter();
     boolean logarithmic =
         estimate.value() > 0
@@ -50,11 +51,12 @@ public record Profile(
         values.length,
         i -> {
           try {
-            drops[i] =
-                new RateFitter(fit.period(), settings.holding(parameter, values[i]))
-                        .fitNear(fit.parameters(), progress.silent())
-                        .logLikelihood()
-                    - fit.logLikelihood();
+            RateFitter held = whole.forPart(fit.period(), settings.holding(parameter, values[i]));
+            RateFit found =
+                isLarge(fit)
+                    ? held.refineRoughly(fit.parameters(), 0.5, progress.silent())
+                    : held.fitNear(fit.parameters(), progress.silent());
+            drops[i] = found.logLikelihood() - fit.logLikelihood();
           } catch (BadInputException zeroRate) {
             drops[i] = Double.NaN;
           }
@@ -70,6 +72,11 @@ public record Profile(
         crossing(values, drops, top, 1, logarithmic));
   }
 
+  /** With very many events a profile is close to a parabola, so a few points show it. */
+  private static boolean isLarge(RateFit fit) {
+    return fit.period().targets() >= RateFitter.MANY_TARGETS;
+  }
+
   /** Out to 3.5 standard errors or, where there is none, across the usual range. */
   private static double[] values(RateFit fit, Estimate estimate, boolean logarithmic) {
     double value = estimate.value();
@@ -82,7 +89,10 @@ public record Profile(
                 ? 4 * value
                 : perDay ? 0.3 * fit.period().targets() / fit.period().exposure().days() : 1;
     double reach = estimate.error() == null ? usual : 3.5 * estimate.error();
-    return Arrays.stream(Line.grid(-1, 1, 2 * STEPS_EACH_WAY))
+    return Arrays.stream(
+            isLarge(fit)
+                ? new double[] {-0.7, -0.35, 0, 0.35, 0.7}
+                : Line.grid(-1, 1, 2 * STEPS_EACH_WAY))
         .map(
             share ->
                 logarithmic

@@ -20,6 +20,7 @@ import yoshin.numerics.BoundedNewton;
 import yoshin.numerics.BoundedNewton.Maximum;
 import yoshin.numerics.Estimate;
 import yoshin.numerics.Parameter;
+import yoshin.rate.likelihood.EtasTriggering;
 import yoshin.rate.likelihood.RateLikelihood;
 import yoshin.rate.likelihood.TriggerSum;
 
@@ -29,6 +30,9 @@ final class RateFitter {
 
   /** Small samples can have several maxima, and restarts cost little there. */
   private static final int RESTART_BELOW = 3000;
+
+  /** So many events have one clear maximum, and each step towards it is costly. */
+  static final int MANY_TARGETS = 20_000;
 
   /** Starting values of c, α and p: typical aftershocks, a swarm, then extremes. */
   private static final double[][] STARTS = {
@@ -46,6 +50,15 @@ final class RateFitter {
   private final RateLikelihood likelihood;
 
   RateFitter(TargetPeriod period, RateSettings settings) {
+    this(period, settings, null);
+  }
+
+  /** A fitter of this period or a part of it, which shares the work that the two have in common. */
+  RateFitter forPart(TargetPeriod part, RateSettings partSettings) {
+    return new RateFitter(part, partSettings, triggering);
+  }
+
+  private RateFitter(TargetPeriod period, RateSettings settings, @Nullable TriggerSum whole) {
     this.period = period;
     this.settings = settings;
     RateModel model = settings.model();
@@ -60,7 +73,10 @@ final class RateFitter {
     Double heldC = settings.heldValue(RateParameters.C);
     double mostC = heldC != null ? heldC : period.mostC();
     upper[LOG_C] = Math.log(mostC);
-    triggering = period.triggering(model, mostC);
+    triggering =
+        whole instanceof EtasTriggering shared && mostC <= period.mostC()
+            ? shared.part(period.events().daysSince(period.start()), period.days())
+            : period.triggering(model, mostC);
     for (int i = 0; i < SIZE; i++) {
       Double held = held(i);
       if (held != null) {
@@ -123,12 +139,25 @@ final class RateFitter {
 
   /** Climbs from a fit to nearly the same likelihood, and searches afresh only if that fails. */
   RateFit refine(RateParameters known, Progress progress) {
-    double u = known.mu() * triggering.exposure() / triggering.targets();
-    double[] start = {u, Math.max(0.01, 1 - u), Math.log(known.c()), known.alpha(), known.p()};
-    Maximum found = new BoundedNewton(lower, upper).maximize(likelihood::at, start, progress);
+    Maximum found = climb(new BoundedNewton(lower, upper), known, progress);
     return found.converged()
         ? result(withAlphaOnBoundIfFlat(found, progress))
         : fitNear(known, progress);
+  }
+
+  /**
+   * The same, except that the last part of the climb, up to some gain in log L, is extrapolated.
+   */
+  RateFit refineRoughly(RateParameters known, double lastGain, Progress progress) {
+    BoundedNewton search = new BoundedNewton(lower, upper, 2 * lastGain);
+    Maximum found = climb(search, known, progress);
+    return found.converged() ? result(search.extrapolate(found)) : fitNear(known, progress);
+  }
+
+  private Maximum climb(BoundedNewton search, RateParameters known, Progress progress) {
+    double u = known.mu() * triggering.exposure() / triggering.targets();
+    double[] start = {u, Math.max(0.01, 1 - u), Math.log(known.c()), known.alpha(), known.p()};
+    return search.maximize(likelihood::at, start, progress);
   }
 
   /** Unless all are asked for, the later starts are tried only while no search has converged. */

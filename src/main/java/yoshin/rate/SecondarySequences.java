@@ -12,6 +12,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import yoshin.base.Internal;
 import yoshin.base.Progress;
 import yoshin.catalog.Catalog;
 import yoshin.catalog.Days;
@@ -139,6 +140,16 @@ public record SecondarySequences(
                         Math.exp(at[i]),
                         Math.exp(at[i]) * errors[i]))
         .toList();
+  }
+
+  /** Why the numbers should not be quoted; empty if they can be. */
+  @Internal
+  public String caveat() {
+    double c = estimates.get(0).value();
+    double p = estimates.get(1).value();
+    return p > 3 || p < 0.15 || c > Math.max(10, 0.1 * period.days())
+        ? "These events do not decay as aftershocks do, so K, c and p mean little here. ETAS suits a swarm or steady activity better."
+        : "";
   }
 
   /** The expected number of events from the start of the period to a day after it. */

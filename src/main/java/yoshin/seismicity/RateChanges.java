@@ -113,7 +113,7 @@ public record RateChanges(
                         requireNonNullElse(
                                 settings.windowDays,
                                 Math.min(
-                                    USUAL_WINDOW_DAYS,
+                                    Math.max(USUAL_WINDOW_DAYS, 4 * steps.days()),
                                     Math.max(2, steps.count() / 6.0) * steps.days()))
                             / steps.days()));
     BadInputException.require(

@@ -231,7 +231,7 @@ class AdvisoryTest {
   }
 
   @Test
-  void aSwarmHasNoMainshockInTheUsgsFile() {
+  void aSwarmsUsgsFileHasTheFieldThatTheUsgsReaderNeeds() {
     Run.of(
             "advisory --json --swarm --trials 50 --hours 24",
             SAMPLE,
@@ -242,7 +242,7 @@ class AdvisoryTest {
     assertThat(folder.resolve("forecast.json"))
         .content()
         .contains("\"Swarm\"")
-        .doesNotContain("aboveMainshockMag");
+        .contains("aboveMainshockMag");
   }
 
   @Test

@@ -1,7 +1,9 @@
 package yoshin.analysis.forecast;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import yoshin.analysis.Described;
@@ -10,7 +12,9 @@ import yoshin.analysis.Json;
 import yoshin.analysis.Option;
 import yoshin.analysis.ResultStore;
 import yoshin.analysis.Values;
+import yoshin.base.Numbers;
 import yoshin.base.Progress;
+import yoshin.base.Warning;
 import yoshin.catalog.Catalog;
 import yoshin.catalog.Days;
 import yoshin.catalog.SelectedEvents;
@@ -23,9 +27,9 @@ import yoshin.scoring.CountScore;
 /** What the two analyses that run a {@link Backtest} share. */
 abstract class Backtesting extends Described<Backtesting.Settings, Backtesting.Result> {
   /** The text is that of all the options, under which the result is kept. */
-  record Settings(ForecastSettings forecast, Schedule schedule, String text) {}
+  record Settings(ForecastSettings forecast, Schedule schedule, boolean spaced, String text) {}
 
-  record Result(Backtest backtest, Catalog events) {}
+  record Result(Backtest backtest, Catalog events, List<Warning> notes) {}
 
   private final Option models;
 
@@ -54,6 +58,11 @@ abstract class Backtesting extends Described<Backtesting.Settings, Backtesting.R
 
   abstract Schedule schedule(Values values);
 
+  /** Whether the user has said when to forecast, so that the times must stay as they are. */
+  boolean isSpaced(Values values) {
+    return true;
+  }
+
   @Override
   public final boolean isQuick() {
     return false;
@@ -64,6 +73,7 @@ abstract class Backtesting extends Described<Backtesting.Settings, Backtesting.R
     return new Settings(
         ForecastOptions.settings(values, models),
         schedule(values),
+        isSpaced(values),
         options().stream()
             .filter(option -> !values.text(option).isEmpty())
             .map(option -> option.name() + " " + values.text(option))
@@ -73,22 +83,31 @@ abstract class Backtesting extends Described<Backtesting.Settings, Backtesting.R
   @Override
   public final Result run(
       SelectedEvents selected, Settings settings, Progress progress, Consumer<Result> updates) {
+    Schedule schedule = settings.spaced ? settings.schedule : settings.schedule.suiting(selected);
     Backtest backtest =
         ResultStore.backtest(
             selected,
             command(),
             settings.text,
-            () -> Backtest.of(selected, settings.forecast, settings.schedule, progress));
+            () -> Backtest.of(selected, settings.forecast, schedule, progress));
     return new Result(
         backtest,
         selected
             .reselect(selection -> selection.withMinMagnitude(backtest.minMagnitude()))
-            .measured());
+            .measured(),
+        schedule.equals(settings.schedule)
+            ? List.of()
+            : List.of(
+                Warning.of(
+                    "The forecasts are "
+                        + Numbers.days(requireNonNull(schedule.every()))
+                        + " apart, to suit this selection. Set their spacing for more or fewer.")));
   }
 
   static Findings findings(Result result) {
     return new Findings(
-            result.backtest.warnings(), () -> json(result.backtest, result.events.timeline()))
+            Stream.concat(result.notes.stream(), result.backtest.warnings().stream()).toList(),
+            () -> json(result.backtest, result.events.timeline()))
         .judgingCompleteness()
         .tabbed();
   }

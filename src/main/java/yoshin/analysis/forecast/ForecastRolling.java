@@ -1,5 +1,7 @@
 package yoshin.analysis.forecast;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.List;
 import yoshin.analysis.Findings;
 import yoshin.analysis.Option;
@@ -17,7 +19,10 @@ final class ForecastRolling extends Backtesting {
       Option.time("first", "First", "one step in", "The time of the first forecast.");
   private static final Option EVERY =
       Option.number(
-          "every", "Every", 7, "The days between forecasts, up to the end of the selection.");
+          "every",
+          "Every",
+          "7, or what suits the catalog",
+          "The days between forecasts, up to the end of the selection.");
 
   ForecastRolling() {
     super(
@@ -31,7 +36,13 @@ final class ForecastRolling extends Backtesting {
 
   @Override
   Schedule schedule(Values values) {
-    return new Schedule(List.of(), values.time(FIRST), values.number(EVERY));
+    return new Schedule(
+        List.of(), values.time(FIRST), requireNonNullElse(values.optionalNumber(EVERY), 7.0));
+  }
+
+  @Override
+  boolean isSpaced(Values values) {
+    return values.optionalNumber(EVERY) != null;
   }
 
   @Override

@@ -28,10 +28,14 @@ final class ForecastWhatIf extends Described<ForecastWhatIf.Settings, ForecastWh
   /** The paper's forecasts are null where there is an obstacle. */
   record Result(double magnitude, Forecast model7, @Nullable WhatIf paper, String obstacle) {}
 
-  record Settings(ForecastSettings forecast, double magnitude) {}
+  /** The magnitude is null if it is to suit the catalog. */
+  record Settings(ForecastSettings forecast, @Nullable Double magnitude) {}
+
+  private static final double USUAL_MAGNITUDE = 6;
 
   private static final Option MAGNITUDE =
-      Option.number("magnitude", "M", 6, "The magnitude of the supposed event.");
+      Option.number(
+          "magnitude", "M", "6, or what suits the catalog", "The magnitude of the supposed event.");
 
   ForecastWhatIf() {
     super(
@@ -50,22 +54,31 @@ final class ForecastWhatIf extends Described<ForecastWhatIf.Settings, ForecastWh
 
   @Override
   public Settings settings(Values values) {
-    return new Settings(ForecastOptions.settings(values), values.number(MAGNITUDE));
+    return new Settings(ForecastOptions.settings(values), values.optionalNumber(MAGNITUDE));
   }
 
   @Override
   public Result run(
       SelectedEvents selected, Settings settings, Progress progress, Consumer<Result> updates) {
     ForecastSettings forecast = ForecastOptions.withSet(settings.forecast);
-    Forecast model7 = WhatIf.byModel7(selected, forecast, settings.magnitude, progress.step(0, 2));
+    double magnitude = settings.magnitude != null ? settings.magnitude : suiting(selected);
+    Forecast model7 = WhatIf.byModel7(selected, forecast, magnitude, progress.step(0, 2));
     Optional<String> obstacle = WhatIf.obstacle(selected, forecast);
     return new Result(
-        settings.magnitude,
+        magnitude,
         model7,
-        obstacle.isPresent()
-            ? null
-            : WhatIf.of(selected, forecast, settings.magnitude, progress.step(1, 2)),
+        obstacle.isPresent() ? null : WhatIf.of(selected, forecast, magnitude, progress.step(1, 2)),
         obstacle.orElse(""));
+  }
+
+  /** An M6 among tiny events would set off millions that the catalog says nothing of. */
+  private static double suiting(SelectedEvents selected) {
+    double least = selected.threshold().magnitude();
+    return least > USUAL_MAGNITUDE
+        ? Math.min(10, Math.ceil(least + 1))
+        : least >= 0
+            ? USUAL_MAGNITUDE
+            : Math.min(USUAL_MAGNITUDE, Math.ceil(selected.largest().magnitude() + 0.5));
   }
 
   @Override

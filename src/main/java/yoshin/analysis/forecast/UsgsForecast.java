@@ -106,9 +106,8 @@ final class UsgsForecast {
                                 .put("p95maximum", period.at(magnitude).high())
                                 .put("median", period.at(magnitude).median()))
                     .toList());
-    return advisory.isSwarm()
-        ? json
-        : json.put("aboveMainshockMag", bin(period, sequence.mainshock().magnitude()));
+    // The USGS's own reader needs this even for a swarm, where it is about the largest event.
+    return json.put("aboveMainshockMag", bin(period, sequence.mainshock().magnitude()));
   }
 
   /** A bar holds the counts from its label up to the next. */

@@ -4,6 +4,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import yoshin.analysis.Described;
 import yoshin.analysis.Findings;
@@ -12,6 +13,7 @@ import yoshin.analysis.Option;
 import yoshin.analysis.Plate;
 import yoshin.analysis.Values;
 import yoshin.base.Progress;
+import yoshin.base.Warning;
 import yoshin.catalog.SelectedEvents;
 import yoshin.catalog.Timeline;
 import yoshin.figure.DiagnosticFigures;
@@ -61,7 +63,10 @@ final class RateSecondary extends Described<RateSecondary.Settings, SecondarySeq
     Timeline timeline = fit.period().events().timeline();
     List<Estimate> shape = fit.estimates().subList(0, 2);
     return new Findings(
-            fit.period().warnings(),
+            Stream.concat(
+                    fit.period().warnings().stream(),
+                    Stream.of(fit.caveat()).filter(text -> !text.isEmpty()).map(Warning::of))
+                .toList(),
             () ->
                 new Json()
                     .put("n", fit.period().targets())
@@ -78,7 +83,7 @@ final class RateSecondary extends Described<RateSecondary.Settings, SecondarySeq
                                         .put("aic", fit.aics().get(j)))
                             .toList()))
         .judgingCompleteness()
-        .saying(SequenceReport.sentence(fit.period()), "")
+        .saying((SequenceReport.sentence(fit.period()) + " " + fit.caveat()).strip(), "")
         .row(0.74, Plate.of("secondary", () -> DiagnosticFigures.secondary(fit)))
         .row(0.26, Plate.TABLES)
         .table("Sources", DiagnosticReport.sources(fit));

@@ -53,6 +53,7 @@ public final class SvgWriter {
       root.setAttribute(
           "viewBox", "0 0 " + Numbers.trimmed(width, 2) + " " + Numbers.trimmed(height, 2));
       nameCommonFonts(root);
+      blankControls(root);
       if (grey) {
         removeColour(root);
       }
@@ -61,6 +62,17 @@ public final class SvgWriter {
       serializer.transform(new DOMSource(root), new StreamResult(out));
     } catch (ParserConfigurationException | TransformerException e) {
       throw new IOException(e);
+    }
+  }
+
+  /** XML cannot hold these at all, and a user's title or layer name may. */
+  private static void blankControls(org.w3c.dom.Node node) {
+    if (node.getNodeType() == org.w3c.dom.Node.TEXT_NODE) {
+      node.setNodeValue(
+          node.getNodeValue().replaceAll("[\\p{Cntrl}\\p{Cs}\\x{FFFE}\\x{FFFF}]", " "));
+    }
+    for (var child = node.getFirstChild(); child != null; child = child.getNextSibling()) {
+      blankControls(child);
     }
   }
 

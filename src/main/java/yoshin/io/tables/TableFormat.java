@@ -1,10 +1,12 @@
 package yoshin.io.tables;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.util.List;
 import java.util.Optional;
 import yoshin.base.BadInputException;
 import yoshin.base.Internal;
+import yoshin.base.Numbers;
 import yoshin.io.ReadOptions;
 import yoshin.io.TablePreview;
 import yoshin.io.intake.CatalogFormat;
@@ -14,6 +16,9 @@ import yoshin.io.intake.Intake;
 /** Any table of text: CSV and its relatives, and the layouts of {@link KnownTables}. */
 @Internal
 public final class TableFormat implements CatalogFormat {
+  /** An event's numbers are held twice while the catalog is sorted. */
+  private static final int LEAST_BYTES_PER_ROW = 100;
+
   private static final String SEPARATORS = ",;\t| ";
 
   @Override
@@ -24,7 +29,27 @@ public final class TableFormat implements CatalogFormat {
 
   @Override
   public void read(Input input, Intake intake) throws IOException {
-    TableReader.read(layout(input, intake.options()), intake);
+    TableLayout layout = layout(input, intake.options());
+    checkMemory(input, Runtime.getRuntime().maxMemory());
+    TableReader.read(layout, intake);
+  }
+
+  /** Refuses at once a file whose rows, by their number and length, cannot fit. */
+  static void checkMemory(Input input, long bytes) throws IOException {
+    double perRow = (double) input.headText().length() / Math.max(1, input.head().size());
+    try (InputStream stream = input.stream()) {
+      double rows = stream.available() / perRow;
+      if (rows * (LEAST_BYTES_PER_ROW + perRow / 4) > bytes) {
+        throw new BadInputException(
+            input.name()
+                + " has about "
+                + Numbers.significant(rows / 1e6, 2)
+                + " million rows, too many for the "
+                + Numbers.count(bytes >> 20)
+                + " MB of memory that Yoshin has. "
+                + BadInputException.MORE_MEMORY);
+      }
+    }
   }
 
   @Override

@@ -35,6 +35,19 @@ public final class EtasTriggering extends CompleteTriggering {
         });
   }
 
+  private EtasTriggering(double[] times, double[] excesses, double length, EtasTriggering whole) {
+    super(times, excesses, length);
+    nodes = whole.nodes;
+    decays = whole.decays;
+  }
+
+  /**
+   * The same for a part of the period, whose events start with the same one. It shares the decays.
+   */
+  public EtasTriggering part(double[] partTimes, double partLength) {
+    return new EtasTriggering(partTimes, excesses, partLength, this);
+  }
+
   @Override
   public int targets() {
     return (int) Arrays.stream(times).filter(time -> time > 0).count();
@@ -47,7 +60,10 @@ public final class EtasTriggering extends CompleteTriggering {
     for (int i = 0; i < times.length; i++) {
       // Events at one instant do not trigger each other: they share the sum of the first.
       if (i > 0 && times[i] > times[i - 1]) {
-        past.advance(decays[i], jet);
+        past.advance(decays[i]);
+        if (times[i] > 0) {
+          past.sum(jet);
+        }
       }
       if (times[i] > 0) {
         sink.accept(jet);
@@ -74,8 +90,8 @@ public final class EtasTriggering extends CompleteTriggering {
       added[2] += weight * excess * excess;
     }
 
-    /** Moves on by one gap, and writes the sum there into the jet. */
-    void advance(double[] decays, Jet jet) {
+    /** Moves on by one gap. */
+    void advance(double[] decays) {
       int alive = Math.min(decays.length, weights.size());
       for (int order = 0; order < 3; order++) {
         double[] own = shares[order];
@@ -87,7 +103,10 @@ public final class EtasTriggering extends CompleteTriggering {
         added[order] = 0;
       }
       living = alive;
-      weights.sum(shares, alive, jet);
+    }
+
+    void sum(Jet jet) {
+      weights.sum(shares, living, jet);
     }
   }
 }
