@@ -12,6 +12,7 @@ import yoshin.catalog.SelectedEvents;
 import yoshin.catalog.Threshold;
 import yoshin.detection.Detection;
 import yoshin.geo.Box;
+import yoshin.geo.NodeGrid;
 
 /**
  * A run of updates that share what was chosen for them: the bin, the threshold, the box of the
@@ -97,8 +98,8 @@ record EtaEpoch(int first, int end, Threshold threshold, Box box, Catalog events
     return settings.box() != null
         ? settings.box()
         : past.selection().regions().isEmpty()
-            ? placed.filter(placed::hasMagnitude).bounds()
-            : past.bounds();
+            ? NodeGrid.withNodes(placed.filter(placed::hasMagnitude).bounds(), settings.spacing())
+            : NodeGrid.withNodes(past.bounds(), settings.spacing());
   }
 
   private static double[] biases(SelectedEvents past, Catalog events) {

@@ -60,9 +60,11 @@ public final class EtaField {
     // The last update is at the end itself, after a step that may be short, or a hair long.
     long steps = Math.max(1, (long) Math.ceil(Days.between(start, end) / step - 0.05));
     grid =
-        settings.box() != null
-            ? NodeGrid.over(settings.box(), settings.spacing())
-            : NodeGrid.around(selected.withoutAutoThreshold().bounds(), settings.spacing());
+        NodeGrid.over(
+            settings.box() != null
+                ? settings.box()
+                : NodeGrid.withNodes(selected.withoutAutoThreshold().bounds(), settings.spacing()),
+            settings.spacing());
     if (steps * grid.size() > MOST_CELLS) {
       throw new BadInputException(
           Numbers.count(grid.size(), "node")

@@ -49,23 +49,21 @@ public record NodeGrid(
     return sized(firstRow, firstColumn, rows, columns, spacing, false);
   }
 
-  /** The same, but a box that lies between the nodes takes those around it. */
+  /** A box, widened if it lies between the nodes, so that it takes in the nearest. */
   @Internal
-  public static NodeGrid around(Box box, double spacing) {
+  public static Box withNodes(Box box, double spacing) {
     checkSpacing(spacing);
     boolean between =
         Math.floor(box.north() / spacing) < Math.ceil(box.south() / spacing)
             || Math.floor((box.west() + box.width()) / spacing) < Math.ceil(box.west() / spacing);
     double half = spacing / 2;
-    return over(
-        between
-            ? new Box(
-                Math.max(-90, box.south() - half),
-                Math.min(90, box.north() + half),
-                Sphere.wrap(box.west() - half),
-                Sphere.wrap(box.east() + half))
-            : box,
-        spacing);
+    return between
+        ? new Box(
+            Math.max(-90, box.south() - half),
+            Math.min(90, box.north() + half),
+            Sphere.wrap(box.west() - half),
+            Sphere.wrap(box.east() + half))
+        : box;
   }
 
   private static NodeGrid sized(

@@ -5,10 +5,12 @@ import java.util.List;
 import java.util.Random;
 import yoshin.alarm.SwarmRule;
 import yoshin.alarm.SwarmSearch;
+import yoshin.base.Numbers;
 import yoshin.base.Progress;
 import yoshin.catalog.Catalog;
 import yoshin.catalog.CatalogBuilder;
 import yoshin.catalog.Days;
+import yoshin.catalog.Magnitudes;
 import yoshin.catalog.SelectedEvents;
 import yoshin.catalog.Timeline;
 import yoshin.cluster.ClusterMethod;
@@ -63,11 +65,34 @@ final class ClusterBenchmark {
         1,
         3,
         run -> ClusterMethod.REASENBERG.apply(all.located(), Progress.NONE));
+    for (int events : new int[] {140_000, 1_000_000}) {
+      Catalog dense = denseSequence(events);
+      Stopwatch.time(
+          "Reasenberg, " + Numbers.count(events) + " events of one sequence",
+          0,
+          1,
+          run -> ClusterMethod.REASENBERG.apply(dense, Progress.NONE));
+    }
     Stopwatch.time(
         "1,875 swarm rules, 13,724 events",
         0,
         3,
         run -> SwarmSearch.of(japan, SwarmRule.JAPAN_TRENCH, null, Progress.NONE));
+  }
+
+  /** Aftershocks of M1 and more in the 100 days after an M7, on a fault of about 50 km. */
+  private static Catalog denseSequence(int events) {
+    CatalogBuilder builder = new CatalogBuilder();
+    Random random = new Random(1);
+    for (int i = 0; i < events; i++) {
+      builder.add(
+          Days.micros(Catalogs.day(i == 0 ? 0 : 0.05 * (Math.pow(2000, random.nextDouble()) - 1))),
+          35 + 0.15 * random.nextGaussian(),
+          135 + 0.05 * random.nextGaussian(),
+          15 * random.nextDouble(),
+          i == 0 ? 7 : Magnitudes.round(0.95 - Math.log10(1 - random.nextDouble()), 0.1));
+    }
+    return builder.build("dense", Timeline.UTC);
   }
 
   /**

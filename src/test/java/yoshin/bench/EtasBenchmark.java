@@ -20,6 +20,7 @@ import yoshin.rate.RateModel;
 import yoshin.rate.RateSettings;
 import yoshin.testing.Catalogs;
 import yoshin.testing.Reference;
+import yoshin.testing.Run;
 
 /** The ETAS fit, the simulator and model 7. */
 final class EtasBenchmark {
@@ -33,6 +34,15 @@ final class EtasBenchmark {
     Stopwatch.time(
         "ETAS fit of 13,724 events", 5, 9, run -> RateFit.of(japan, ETAS, Progress.NONE));
     Stopwatch.time("The whole fit command on them, in a new process", 1, 5, run -> fitCommand());
+
+    for (String command : List.of("change-point", "profiles", "rolling")) {
+      Stopwatch.time(
+          command + " on 141,205 events, with reading",
+          0,
+          1,
+          run ->
+              Run.of(command, "--json", Reference.file("catalogs/japan-1983-1994-all.csv")).json());
+    }
 
     String m7 = "k=0.02,c=0.01,alpha=1.5,p=1.1,b=1,mUp=8";
     double heap = Stopwatch.heap();

@@ -7,7 +7,12 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -17,7 +22,13 @@ import org.junit.jupiter.params.provider.ValueSource;
 import yoshin.analysis.Analyses;
 import yoshin.analysis.Analysis;
 import yoshin.analysis.Option;
+import yoshin.catalog.Catalog;
+import yoshin.catalog.CatalogBuilder;
+import yoshin.catalog.Days;
+import yoshin.catalog.Magnitudes;
+import yoshin.catalog.Timeline;
 import yoshin.forecast.SampleSequence;
+import yoshin.io.CatalogReader;
 import yoshin.io.LineFiles;
 import yoshin.io.OutputFormat;
 import yoshin.testing.Catalogs;
@@ -99,6 +110,65 @@ class EveryAnalysisTest {
           .isNotEmpty()
           .doesNotContain("NaN", "Infinity");
     }
+  }
+
+  /** Each is some hundred events of G-R, with its days, least magnitude and width in degrees. */
+  private static Catalog awkward(
+      int count, double days, double least, double degrees, boolean oneMagnitude) {
+    Random random = new Random(1);
+    CatalogBuilder builder = new CatalogBuilder();
+    for (int i = 0; i < count; i++) {
+      builder.add(
+          Days.micros(Catalogs.day(-days * random.nextDouble())),
+          40.83 + degrees * random.nextDouble(),
+          14.14 + degrees * random.nextDouble(),
+          degrees == 0 ? 3 : 5 * random.nextDouble(),
+          oneMagnitude
+              ? least
+              : Magnitudes.round(least - 0.05 - Math.log10(1 - random.nextDouble()), 0.1));
+    }
+    return builder.build("awkward", Timeline.UTC);
+  }
+
+  @ParameterizedTest
+  @MethodSource("commands")
+  void anAwkwardCatalogGetsASensibleResultOrARefusalThatNamesNoOption(String command)
+      throws IOException {
+    Map<String, Catalog> catalogs =
+        new TreeMap<>(
+            Map.of(
+                "three events", awkward(3, 10, 3, 0.1, false),
+                "one place", awkward(150, 1000, 2, 0, false),
+                "one magnitude", awkward(150, 1000, 3, 0.5, true),
+                "negative magnitudes", awkward(150, 30, -2, 0.01, false),
+                "centuries", awkward(150, 200_000, 5, 2, false),
+                "swarm", awkward(150, 5, 1, 0.02, false),
+                "stray row",
+                    CatalogReader.read(Path.of("src/test/resources/faults/typo_year.csv"))
+                        .catalog()));
+    List<String> faults = new ArrayList<>();
+    for (Map.Entry<String, Catalog> one : catalogs.entrySet()) {
+      Path file = folder.resolve("events.csv");
+      OutputFormat.CSV.save(one.getValue(), "", file);
+      Run run = Run.of(command, file, quick(command), "--json");
+      String said = run.exit() == 0 ? run.json().path("sentence").asText() : run.refusal();
+      System.out.println(
+          "SAID "
+              + command
+              + " / "
+              + one.getKey()
+              + (run.exit() == 0 ? ": " : " REFUSED: ")
+              + said);
+      if (Pattern.compile(
+              run.exit() == 0
+                  ? "NaN|Infinity|∞|\\de\\d\\d|\\d(,\\d{3}){2}"
+                  : "--\\w|\\b(spacing|split|step|grid|radius|window)\\b")
+          .matcher(said)
+          .find()) {
+        faults.add(one.getKey() + ": " + said);
+      }
+    }
+    assertThat(faults).isEmpty();
   }
 
   @Test
