@@ -41,7 +41,7 @@ class ArchitectureTest {
           List.of("magnitude", "rate", "cluster", "field", "scoring"),
           List.of("io", "sequence"),
           List.of("catalog"),
-          List.of("detection"),
+          List.of("detection", "lattice"),
           List.of("sequence.scaling"),
           List.of("geo", "numerics"),
           List.of("base"));

@@ -45,7 +45,7 @@ public record EtaMap(
                 unused -> chosen.request().withPeriod(settings.start(), chosen.selection().to()));
     // The times of the updates must not depend on a threshold that later events chose.
     SelectedEvents timed = selected.withoutAutoThreshold();
-    selected.located();
+    selected.requireForMap(settings.minEvents());
     Instant end =
         requireNonNullElse(
             selected.selection().to(),

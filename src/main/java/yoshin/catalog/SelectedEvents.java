@@ -301,6 +301,18 @@ public final class SelectedEvents {
     return located;
   }
 
+  /** Refuses events that are too few for even one node of a map. */
+  @Internal
+  public void requireForMap(int fewest) {
+    BadInputException.require(
+        located().size() >= fewest,
+        "This map needs at least "
+            + Numbers.count(fewest, "event")
+            + ", and the selection has "
+            + Numbers.count(located().size())
+            + ".");
+  }
+
   /**
    * The box round the selection's region, or else round its epicentres. A sequence fills little of
    * its zone, so it takes the latter.

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import yoshin.base.Lazy;
 import yoshin.catalog.Catalog;
 import yoshin.geo.Sphere;
 
@@ -18,6 +19,9 @@ final class LaterNeighbours {
   private static final int LEAF = 32;
   private static final int DEPTH = 3;
 
+  /** So few later events are sooner looked at one by one. */
+  private static final int FEW = 200;
+
   /** In km: three axes through the Earth, and the depth. */
   private final double[][] places;
 
@@ -25,7 +29,7 @@ final class LaterNeighbours {
   private final int[] order;
 
   private final int[] sets;
-  private final Node root;
+  private final Lazy<Node> root;
 
   private static final class Node {
     final double[] low = new double[4];
@@ -53,7 +57,7 @@ final class LaterNeighbours {
       }
       places[DEPTH][i] = events.depth(i);
     }
-    root = build(0, order.length, new int[order.length]);
+    root = new Lazy<>(() -> build(0, order.length, new int[order.length]));
   }
 
   private Node build(int from, int to, int[] spare) {
@@ -95,7 +99,18 @@ final class LaterNeighbours {
   /** In time order, those before an end that may lie within a distance. */
   int[] of(int event, int end, double km) {
     IntStream.Builder found = IntStream.builder();
-    search(root, event, Forest.root(sets, event), end, (km + 1e-6) * (km + 1e-6), found);
+    double squared = (km + 1e-6) * (km + 1e-6);
+    if (end - event > FEW) {
+      search(root.get(), event, Forest.root(sets, event), end, squared, found);
+    } else {
+      for (int other = event + 1; other < end; other++) {
+        if (Math.abs(places[2][other] - places[2][event]) <= km + 1e-6
+            && sets[other] != sets[event]
+            && squaredGap(other, event) <= squared) {
+          found.accept(other);
+        }
+      }
+    }
     int[] all = found.build().toArray();
     Arrays.sort(all);
     return all;

@@ -88,7 +88,7 @@ public final class LatticeSearch {
    */
   private static Optional<Found> heaping(Histogram magnitudes, Step step) {
     int size = step.size;
-    if (size <= magnitudes.resolution) {
+    if (size <= magnitudes.resolution || size % magnitudes.resolution != 0) {
       return Optional.empty();
     }
     int[] all = magnitudes.remainders(size, Integer.MIN_VALUE);

@@ -92,6 +92,7 @@ public record NodeValues(
     Box box = settings.box != null ? settings.box : selected.bounds();
     double spacing = requireNonNullElse(settings.spacing, NodeGrid.spacingFor(box, 1e-4));
     NodeGrid grid = NodeGrid.over(box, spacing);
+    selected.requireForMap(settings.minEvents);
     Catalog events = selected.located();
     CompleteEvents complete =
         CompleteEvents.of(selected).narrowed(all -> all.filter(all::hasEpicentre));

@@ -152,16 +152,10 @@ class EveryAnalysisTest {
       OutputFormat.CSV.save(one.getValue(), "", file);
       Run run = Run.of(command, file, quick(command), "--json");
       String said = run.exit() == 0 ? run.json().path("sentence").asText() : run.refusal();
-      System.out.println(
-          "SAID "
-              + command
-              + " / "
-              + one.getKey()
-              + (run.exit() == 0 ? ": " : " REFUSED: ")
-              + said);
+
       if (Pattern.compile(
               run.exit() == 0
-                  ? "NaN|Infinity|∞|\\de\\d\\d|\\d(,\\d{3}){2}"
+                  ? "NaN|Infinity|∞|\\de\\d\\d(?! N m)|\\d(,\\d{3}){2}"
                   : "--\\w|\\b(spacing|split|step|grid|radius|window)\\b")
           .matcher(said)
           .find()) {

@@ -6,6 +6,9 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
@@ -15,6 +18,8 @@ import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -25,7 +30,11 @@ import yoshin.base.Numbers;
 import yoshin.catalog.Catalog;
 import yoshin.catalog.Mechanism;
 import yoshin.catalog.Selection;
+import yoshin.catalog.Threshold;
+import yoshin.geo.Box;
+import yoshin.geo.NodeGrid;
 import yoshin.io.CatalogReader;
+import yoshin.io.CsepGrid;
 import yoshin.io.OutputFormat;
 import yoshin.io.ReadResult;
 import yoshin.io.intake.StrayRows;
@@ -271,6 +280,48 @@ class FaultsTest {
                 .getDocumentElement()
                 .getTextContent())
         .contains("a b");
+  }
+
+  @Test
+  void theLastCsepBinStartsWherePyCsepsDoes() throws IOException {
+    Path file = folder.resolve("grid.dat");
+    CsepGrid.save(
+        NodeGrid.over(new Box(0, 1, 0, 1), 1),
+        new int[] {0},
+        new Threshold(5, 0.1),
+        new double[] {0, 30},
+        (cell, least) -> Math.pow(10, -least),
+        file);
+    // pyCSEP's bins run from 4.95 to 8.95.
+    assertThat(Files.readAllLines(file)).hasSize(41).last().asString().contains("\t8.95\t");
+  }
+
+  @Test
+  void aProjectWithAnImpossibleBinIsRefused() throws IOException {
+    Path file = folder.resolve("a.yoshin");
+    ReadResult read = CatalogReader.read(fault("typo_none"));
+    ProjectFile.save(
+        new Project(
+            List.of(
+                new Work(
+                    read,
+                    List.of(),
+                    List.of(),
+                    Selection.ALL,
+                    Map.of(),
+                    List.of(),
+                    ResultStore.of(read.catalog()).contents())),
+            0,
+            List.of()),
+        file);
+    String text;
+    try (InputStream in = new GZIPInputStream(Files.newInputStream(file))) {
+      text = new String(in.readAllBytes(), StandardCharsets.UTF_8);
+    }
+    try (OutputStream out = new GZIPOutputStream(Files.newOutputStream(file))) {
+      out.write(text.replace("\"bin\":0.1", "\"bin\":-1").getBytes(StandardCharsets.UTF_8));
+    }
+    assertThat(Run.of("rerun", file).refusal()).contains("is damaged");
   }
 
   @Test

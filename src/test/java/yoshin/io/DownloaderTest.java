@@ -14,6 +14,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -23,6 +24,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import yoshin.base.Progress;
 import yoshin.catalog.Catalog;
 import yoshin.catalog.Event;
+import yoshin.catalog.Limits;
 import yoshin.catalog.Measure;
 import yoshin.catalog.Selection;
 import yoshin.geo.Region;
@@ -261,6 +263,26 @@ class DownloaderTest {
 
       assertThat(events.magnitudes()).containsExactly(magnitude);
       assertThat(Measure.scales(events)).containsExactlyInAnyOrder("JMA:", "ISC:mb");
+    }
+  }
+
+  @Test
+  void aDownloadIsTrimmedByTheScaleThatWasChosen() throws IOException {
+    try (FakeEventService server =
+        new FakeEventService("ISC", Catalogs.of("1 2.4 35 135 10; 2 3.5 35 135 10"), 1000)) {
+      server.hasOtherMagnitudes = true;
+      Function<String, Catalog> download =
+          scale ->
+              new Downloader(
+                      new DownloadRequest(
+                          server.service(), PERIOD.withMagnitudes(new Limits(3.0, 5.0)), scale),
+                      HASTY,
+                      Progress.NONE)
+                  .download()
+                  .catalog();
+      assertThat(download.apply("JMA:").magnitudes()).containsExactly(3.5);
+      // The service finds the second event by its JMA magnitude, but its mb is 6.4.
+      assertThat(download.apply("mb").isEmpty()).isTrue();
     }
   }
 

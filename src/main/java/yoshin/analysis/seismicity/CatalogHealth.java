@@ -90,7 +90,7 @@ final class CatalogHealth extends Described<Boolean, Health> {
     }
     findings.column(0.75, plates.toArray(Plate[]::new));
     if (health.steps().size() > 1) {
-      findings.table("Steps", HealthReport.steps(health));
+      findings.table("Magnitude step", HealthReport.steps(health));
     }
     if (!health.gaps().isEmpty()) {
       findings.table("Gaps", HealthReport.gaps(health));
