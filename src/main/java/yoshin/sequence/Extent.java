@@ -1,7 +1,6 @@
 package yoshin.sequence;
 
 import static java.util.Objects.requireNonNull;
-import static org.assertj.core.api.Assertions.within;
 
 import java.time.Instant;
 import java.util.Collections;
