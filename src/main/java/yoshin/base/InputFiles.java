@@ -33,22 +33,18 @@ public final class InputFiles {
     RESULT
   }
 
-  private final Map<Path, Kind> read;
+  private final Map<Path, Kind> read = new ConcurrentHashMap<>();
   private final boolean overwrite;
   private final Consumer<String> notices;
 
   /**
    * Starts with no files.
    *
-   * @param overwrite whether a catalog may be replaced with no copy kept
+   * @param overwrite whether any of them may be replaced, with no copy kept
    * @param notices is told where a copy was kept
    */
   public InputFiles(boolean overwrite, Consumer<String> notices) {
-    this(new ConcurrentHashMap<>(), overwrite, notices);
-  }
 
-  private InputFiles(Map<Path, Kind> read, boolean overwrite, Consumer<String> notices) {
-    this.read = read;
     this.overwrite = overwrite;
     this.notices = notices;
   }
@@ -64,10 +60,12 @@ public final class InputFiles {
     }
   }
 
-  /** Does work whose very purpose is to bring a catalog's file up to date. */
-  public static <T> T updating(Supplier<T> work) {
+  /** Lets the catalogs be replaced, for work whose very purpose is to bring one up to date. */
+  public static void releaseCatalogs() {
     InputFiles files = CURRENT.get();
-    return files == null ? work.get() : new InputFiles(files.read, true, files.notices).guard(work);
+    if (files != null) {
+      files.read.values().removeIf(Kind.CATALOG::equals);
+    }
   }
 
   /** Says that a file is being read, and returns it. */
@@ -93,7 +91,7 @@ public final class InputFiles {
     for (Map.Entry<Path, Kind> input : files.read.entrySet()) {
       held = isSame(input.getKey(), file) ? input.getValue() : held;
     }
-    if (held != null && held != kind) {
+    if (held != null && held != kind && !files.overwrite) {
       throw new BadInputException(
           switch (held) {
             case CATALOG -> "This would overwrite the catalog " + file + "; choose another name.";
@@ -119,7 +117,7 @@ public final class InputFiles {
   }
 
   private static boolean isSame(Path one, Path other) throws IOException {
-    return Files.exists(one) && Files.exists(other)
+    return (Files.exists(one) && Files.exists(other))
         ? Files.isSameFile(one, other)
         : one.normalize().equals(other.toAbsolutePath().normalize());
   }
@@ -137,7 +135,8 @@ public final class InputFiles {
 
   private static Path freeNameBeside(Path file) {
     String name = String.valueOf(file.getFileName());
-    int dot = name.lastIndexOf('.') > 0 ? name.lastIndexOf('.') : name.length();
+    int last = name.lastIndexOf('.');
+    int dot = last > 0 ? last : name.length();
     return IntStream.iterate(1, number -> number + 1)
         .mapToObj(
             number ->

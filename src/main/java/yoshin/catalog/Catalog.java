@@ -88,6 +88,7 @@ public final class Catalog {
   private final String name;
   private final Timeline timeline;
   private final Rounding rounding;
+  private final double slack;
   private final Strays strays;
   private final Columns columns;
   private final Map<String, TextColumn> text;
@@ -105,6 +106,7 @@ public final class Catalog {
     this.name = name;
     this.timeline = timeline;
     this.rounding = rounding;
+    slack = rounding.lattice().slack();
     this.strays = strays;
     this.columns = columns;
     this.text = text;
@@ -141,6 +143,10 @@ public final class Catalog {
   @Internal
   public List<Warning> roundingNotes() {
     return rounding.notes();
+  }
+
+  double slack() {
+    return slack;
   }
 
   Rounding rounding() {

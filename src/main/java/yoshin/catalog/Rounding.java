@@ -50,11 +50,7 @@ record Rounding(Lattice lattice, Source source, double wholeFrom, List<Warning> 
           Source.SELECTED_EVENTS);
     }
     Lattice lattice = LatticeSearch.of(Arrays.stream(own));
-    // A conversion's second rounding moves a value by up to 0.005, which is no other step.
-    double slack =
-        Magnitudes.scaled(lattice.step()) % Magnitudes.scaled(0.05) == 0 || lattice.step() <= 0.01
-            ? 1e-4
-            : 0.0075;
+    double slack = Math.max(1e-4, lattice.slack());
     DoublePredicate isOff = magnitude -> Math.abs(lattice.round(magnitude) - magnitude) > slack;
     long moved = Arrays.stream(own).filter(isOff).count();
     String step = Numbers.exact(lattice.step());

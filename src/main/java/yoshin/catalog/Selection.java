@@ -224,7 +224,9 @@ public record Selection(
   /** Whether an event passes every limit but the period. */
   @Internal
   public boolean accepts(Catalog catalog, int i) {
-    if (!magnitudes.contains(catalog.magnitude(i)) || !depths.contains(catalog.depth(i))) {
+    double magnitude = catalog.magnitude(i);
+    if (!(magnitudes.contains(magnitude) || magnitudes.contains(magnitude + catalog.slack()))
+        || !depths.contains(catalog.depth(i))) {
       return false;
     }
     for (int r = 0; r < regions.size(); r++) {

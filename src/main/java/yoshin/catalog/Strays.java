@@ -25,9 +25,18 @@ public record Strays(List<Row> rows, boolean kept) {
     MAGNITUDE
   }
 
-  /** An event, by its {@link Catalog#key}. */
-  public record Row(int key, Event event, Fault fault) {
+  /** An event, by its {@link Catalog#key}. If it is the largest, it may be the true mainshock. */
+  public record Row(int key, Event event, Fault fault, boolean largest) {
     public String describe(Timeline timeline) {
+      return largest && fault != Fault.MAGNITUDE
+          ? doubt(timeline)
+              + " It has M"
+              + Numbers.magnitude(event.magnitude())
+              + ", more than any other event, so correct this row before you trust a result."
+          : doubt(timeline);
+    }
+
+    private String doubt(Timeline timeline) {
       String time = timeline.brief(event.time());
       return switch (fault) {
         case FUTURE -> "The event of " + time + " lies in the future.";

@@ -3,11 +3,14 @@ package yoshin.cli;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import picocli.CommandLine.Model.CommandSpec;
@@ -158,7 +161,14 @@ class AnalysisCommand<S, R> extends CatalogCommand {
   }
 
   static void checkOutputs(Analysis<?, ?> analysis, Values values) {
-    outputs(analysis, values).values().forEach(AtomicFile::checkFolder);
+    Set<Path> named = new HashSet<>();
+    for (Path file : outputs(analysis, values).values()) {
+      AtomicFile.checkFolder(file);
+      BadInputException.require(
+          named.add(file.toAbsolutePath().normalize())
+              || (Files.exists(file) && !Files.isRegularFile(file)),
+          "Two outputs are both named " + file + "; give each its own name.");
+    }
   }
 
   private static Map<Option, Path> outputs(Analysis<?, ?> analysis, Values values) {

@@ -13,6 +13,7 @@ import yoshin.base.Warning;
 import yoshin.catalog.Catalog;
 import yoshin.catalog.SelectedEvents;
 import yoshin.catalog.Selection;
+import yoshin.catalog.Strays;
 import yoshin.io.ReadOptions;
 import yoshin.io.ReadResult;
 import yoshin.project.ProjectFile;
@@ -95,7 +96,10 @@ abstract class CatalogCommand extends PrintingCommand {
             warning.about(),
             catalog.strays().describe(catalog.timeline())
                 + " Give --drop-strays to leave out such stray rows.")
-        : keepStrays || dropStrays
+        : keepStrays
+                || dropStrays
+                || catalog.strays().rows().stream()
+                    .allMatch(row -> row.fault() == Strays.Fault.FUTURE)
             ? warning
             : new Warning(warning.about(), warning.text() + " Give --keep-strays to keep them.");
   }

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNullElse;
 import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.Optional;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -89,15 +88,13 @@ final class DownloadCommand extends PrintingCommand {
         update != null
             ? updated(update, typed, progress)
             : Downloader.download(request(typed), progress);
-    Supplier<Findings> save =
-        () ->
-            CatalogSummary.saved(
-                result,
-                Selection.ALL.withBinWidth(typed.binWidth()).applyTo(result.catalog().verbatim()),
-                format,
-                target,
-                result.warnings());
-    return InputFiles.updating(save);
+    InputFiles.releaseCatalogs();
+    return CatalogSummary.saved(
+        result,
+        Selection.ALL.withBinWidth(typed.binWidth()).applyTo(result.catalog().verbatim()),
+        format,
+        target,
+        result.warnings());
   }
 
   private ReadResult updated(Path file, Selection typed, Progress progress) {

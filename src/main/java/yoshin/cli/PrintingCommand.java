@@ -98,8 +98,7 @@ abstract class PrintingCommand implements Runnable {
   @Option(
       names = "--overwrite",
       order = 906,
-      description =
-          "When a saved catalog replaces one that was read, keep no copy of the original.")
+      description = "Let an output replace a file that was read, and keep no copy of it.")
   private boolean overwrite;
 
   @picocli.CommandLine.Mixin private FigureOptions look = new FigureOptions();

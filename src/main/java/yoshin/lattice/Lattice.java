@@ -13,6 +13,7 @@ public record Lattice(double step, double offset) {
   private static final double MILLIONTHS = 1e6;
 
   public Lattice {
+    step = scaled(step) / MILLIONTHS;
     offset = step == 0 ? 0 : Math.floorMod(scaled(offset), scaled(step)) / MILLIONTHS;
   }
 
@@ -30,9 +31,17 @@ public record Lattice(double step, double offset) {
     return atOrBelow(magnitude, scaled(step) / 2);
   }
 
-  /** The least that is not below a magnitude. */
+  /** How far a value may be written from its step. A converted one is rounded to two decimals. */
+  public double slack() {
+    long hundredth = scaled(0.01);
+    return step > 0.03 && (scaled(step) % hundredth != 0 || scaled(offset) % hundredth != 0)
+        ? 0.0075
+        : 0;
+  }
+
+  /** The least that is not below a magnitude, as it would be written. */
   public double ceiling(double magnitude) {
-    return atOrBelow(magnitude, scaled(step) - 1);
+    return atOrBelow(magnitude - slack(), scaled(step) - 1);
   }
 
   private double atOrBelow(double magnitude, long added) {

@@ -34,7 +34,16 @@ public final class LatticeSearch {
   /** In standard deviations. Many steps and offsets are tried, so it is high. */
   private static final double EVIDENCE = 4;
 
-  private record Found(Lattice lattice, double share) {}
+  private record Found(Lattice lattice, double share) {
+    /** Steps of 0.2 meet every other step of 0.3, which then look heaped though they are not. */
+    boolean explains(Found coarser) {
+      long step = Lattice.scaled(lattice.step());
+      long other = Lattice.scaled(coarser.lattice.step());
+      return step < other
+          && other % step != 0
+          && share > (lattice.step() > 0.1 ? coarser.share : 0.9);
+    }
+  }
 
   private LatticeSearch() {}
 
@@ -61,8 +70,12 @@ public final class LatticeSearch {
     if (magnitudes.total == 0) {
       return Lattice.of(0.1);
     }
+    List<Found> heaped =
+        STEPS.stream().flatMap(step -> heaping(magnitudes, step).stream()).toList();
     Optional<Found> usual =
-        STEPS.stream().flatMap(step -> heaping(magnitudes, step).stream()).findFirst();
+        heaped.stream()
+            .filter(one -> heaped.stream().noneMatch(other -> other.explains(one)))
+            .findFirst();
     Optional<Lattice> stretched = StretchedLattice.of(magnitudes);
     if (stretched.isPresent()
         && usual

@@ -48,7 +48,8 @@ public record Health(
               (int) ((long) part * events.size() / parts),
               (int) ((part + 1L) * events.size() / parts));
       double step = LatticeSearch.of(own.magnitudes()).step();
-      boolean same = part > 0 && periods.get(periods.size() - 1).step == step;
+      boolean same =
+          part > 0 && Math.abs(periods.get(periods.size() - 1).step - step) <= 0.15 * step;
       periods.add(
           new Steps(
               same ? periods.remove(periods.size() - 1).from : own.time(0), own.lastTime(), step));
@@ -77,7 +78,7 @@ public record Health(
         Gap.in(selected.events()),
         ScaleShifts.of(sound, progress).orElse(null),
         heaps(IntStream.range(0, events.size()).mapToDouble(events::depth), 4),
-        heaps(events.magnitudes(), 2),
+        heaps(events.magnitudes(), 2 * Math.pow(10, 1.3 * Math.max(0, events.binWidth() - 0.1))),
         steps(events.asWritten()));
   }
 

@@ -136,6 +136,17 @@ class FaultsTest {
   }
 
   @Test
+  void aWrongMonthAndAMistypedMainshockAreNamed() throws IOException {
+    Path file = folder.resolve("a.csv");
+    Files.writeString(
+        file, Files.readString(fault("typo_year")).replace("2021-03-02", "2020-11-02"));
+    assertThat(Run.of("health", file).out()).contains("2020-11-02 12:00 lies far in time");
+    Files.writeString(
+        file, Files.readString(fault("typo_none")).replaceFirst("2020-03-01", "2019-03-01"));
+    assertThat(Run.of("health", file).out()).contains("It has M6.5, more than any other event");
+  }
+
+  @Test
   void aProjectRemembersThatStrayRowsAreKept() {
     for (boolean kept : List.of(false, true)) {
       ReadResult read = CatalogReader.read(fault("typo_mag99")).keepingStrays(kept);
@@ -221,6 +232,9 @@ class FaultsTest {
   @ValueSource(
       strings = {
         "{\"at\":\"2020-01-02 03:04\",\"size\":4.5}\n{\"at\":\"2020-01-03 03:04\",\"size\":3}\n",
+        "{\"columns\":[\"size\",\"at\"],\"index\":[0],\"data\":[[4.5,\"2020-01-02 03:04\"]]}",
+        "{\"at\":[\"2020-01-02 03:04\"],\"size\":[4.5]}",
+        "{\"at\":{\"0\":\"2020-01-02 03:04\"},\"size\":{\"0\":4.5}}",
         "{\"meta\":{\"ids\":[1]},\"data\":[{\"at\":\"2020-01-02 03:04\",\"size\":{\"value\":4.5}}]}",
         "{\"features\":[{\"type\":\"Feature\",\"geometry\":{\"coordinates\":[135,35,8]},\"properties\":{\"at\":\"2020-01-02 03:04\",\"mag\":1,\"size\":4.5}}]}"
       })

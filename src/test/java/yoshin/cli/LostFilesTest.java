@@ -42,6 +42,13 @@ class LostFilesTest {
   }
 
   @Test
+  void twoOutputsCannotShareAName() {
+    Path both = folder.resolve("y.csv");
+    assertThat(Run.of("clusters --declustered", both, "--cluster-output", both, catalog).refusal())
+        .contains("both named");
+  }
+
+  @Test
   void overwriteKeepsNoCopy() {
     Run.of("convert --json --overwrite --min-mag 4 --output", catalog, catalog).json();
     assertThat(folder.toFile().list()).containsExactly("x.csv");

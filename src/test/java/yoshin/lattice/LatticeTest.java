@@ -13,6 +13,7 @@ import net.jqwik.api.constraints.DoubleRange;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import yoshin.base.Progress;
+import yoshin.catalog.Catalog;
 import yoshin.catalog.CatalogBuilder;
 import yoshin.catalog.Magnitudes;
 import yoshin.catalog.SelectedEvents;
@@ -77,6 +78,11 @@ class LatticeTest {
                     slope * (Magnitudes.round(drawn[0], 0.1) - 2) + 2 + shift / 300.0, 0.01));
     assertThat(selected.catalog().binWidth()).isCloseTo(slope / 10, within(0.001));
     assertRecovers(selected, 1 / slope);
+    // A threshold typed as the file writes it keeps its own step.
+    Catalog written = selected.catalog().asWritten();
+    double third = written.magnitudes().distinct().sorted().skip(2).findFirst().orElseThrow();
+    assertThat(Selection.ALL.withMinMagnitude(third).applyTo(written).measured().size())
+        .isEqualTo(written.magnitudes().filter(m -> m >= third).count());
   }
 
   @Property(tries = 60, seed = "3")
@@ -106,6 +112,20 @@ class LatticeTest {
                           step));
       assertThat(LatticeSearch.of(drawn)).isEqualTo(Lattice.of(step));
     }
+  }
+
+  @Property(tries = 200, seed = "7")
+  void aThinFirstStepDoesNotHideTheStep(
+      @ForAll @IntRange(min = 1, max = 5) int tenths,
+      @ForAll @DoubleRange(min = 0, max = 1) double thinned,
+      @ForAll long seed) {
+    Lattice lattice = Lattice.of(tenths / 10.0);
+    assertThat(
+            LatticeSearch.of(
+                new Random(seed)
+                    .doubles(3000)
+                    .map(u -> lattice.round(2.4 + thinned * lattice.step() - Math.log10(1 - u)))))
+        .isEqualTo(lattice);
   }
 
   @Test

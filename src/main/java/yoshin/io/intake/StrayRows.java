@@ -55,13 +55,17 @@ public final class StrayRows {
     if (!events.timeline().elapsed()) {
       search.dates(search.future(now));
     }
+    int largest = search.faults.isEmpty() ? -1 : events.largest().orElse(-1);
     return events.withStrays(
         new Strays(
             search.faults.entrySet().stream()
                 .map(
                     row ->
                         new Strays.Row(
-                            events.key(row.getKey()), events.event(row.getKey()), row.getValue()))
+                            events.key(row.getKey()),
+                            events.event(row.getKey()),
+                            row.getValue(),
+                            row.getKey() == largest))
                 .toList(),
             events.strays().kept()));
   }
@@ -175,11 +179,14 @@ public final class StrayRows {
     // The body of the catalog grows outward until it meets a gap unlike any within it.
     int from = first + few;
     int to = end - few;
-    double apart = Math.max(YEAR / 2, 20 * longestGap(from, to));
+    double longest = longestGap(from, to);
+    double apart = Math.max(YEAR / 2, 20 * longest);
+    // A wrong month moves a row less far, and at the end it would still set the forecast's time.
+    double late = Math.min(apart, Math.max(25, (to - from >= 100 ? 15 : 100) * longest));
     while (from > first && days(from - 1, from) < apart) {
       from--;
     }
-    while (to < end && days(to - 1, to) < apart) {
+    while (to < end && days(to - 1, to) < late) {
       to++;
     }
     Catalog body = from == first && to == end ? null : events.slice(from, to);
@@ -190,13 +197,25 @@ public final class StrayRows {
     }
   }
 
-  /** The mark is that another year would put an ordinary event among the rest. */
+  /**
+   * The mark is that another year or month would put an ordinary event among the rest, or a large
+   * one just at their start.
+   */
   private boolean isMistyped(int row, Catalog body, boolean before) {
     double large =
         Math.max(quantile(DoubleStream.concat(DoubleStream.of(-12), body.magnitudes()), 0.99), 4.5);
     double span = Days.between(body.time(0), body.lastTime());
     double shifted = Days.between(body.time(0), events.time(row)) + 2;
-    boolean fits = shifted - YEAR * Math.floor(shifted / YEAR) <= span + 4;
+    double inYear = shifted - YEAR * Math.floor(shifted / YEAR);
+    boolean fits =
+        inYear <= span + 4 || (!before && shifted < YEAR && shifted % (YEAR / 12) <= span + 4);
+    int years = (int) Math.round(shifted / YEAR);
+    double lead =
+        Days.between(
+            events.time(row).atZone(ZoneOffset.UTC).minusYears(years).toInstant(), body.time(0));
+    if (lead >= 0 && lead < 0.1) {
+      return true;
+    }
     // A long sequence may well start in a place that had one small event years before.
     boolean steady = Days.between(body.time(0), body.time(body.size() / 5)) > 0.05 * span;
     boolean ancient = shifted < -100 * YEAR && events.magnitude(row) < 4;

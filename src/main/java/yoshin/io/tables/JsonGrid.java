@@ -44,6 +44,9 @@ public final class JsonGrid implements Grid {
   private final List<String> names = new ArrayList<>();
   private String listName = "";
 
+  /** The names that the file gives to a list of lists, as pandas does. */
+  private final List<String> stated = new ArrayList<>();
+
   private JsonGrid(Input input, ObjectMapper mapper) throws IOException {
     this.input = input;
     this.mapper = mapper;
@@ -77,9 +80,11 @@ public final class JsonGrid implements Grid {
     List<String> names =
         !positional
             ? grid.names
-            : grid.listName.equals("catalog") && grid.names.size() == PYCSEP.size()
-                ? PYCSEP
-                : Collections.nCopies(grid.names.size(), "");
+            : grid.stated.size() == grid.names.size()
+                ? List.copyOf(grid.stated)
+                : grid.listName.equals("catalog") && grid.names.size() == PYCSEP.size()
+                    ? PYCSEP
+                    : Collections.nCopies(grid.names.size(), "");
     boolean named = !names.get(0).isEmpty();
     return TableLayout.of(
         new TableStart(grid, named ? TableStart.NAMED_BY_KEYS : 0, 0, names, named ? 1 : 0, sample),
@@ -105,11 +110,37 @@ public final class JsonGrid implements Grid {
     try (Reader text = input.reader();
         JsonParser json = mapper.createParser(text)) {
       boolean more = findList(json);
+      if (!more) {
+        transposed(visitor);
+      }
       while (more && json.currentToken() != null && json.currentToken() != JsonToken.END_ARRAY) {
         int line = json.currentTokenLocation().getLineNr();
         more = visitor.test(line, mapper.readTree(json));
         json.nextToken();
       }
+    }
+  }
+
+  /** An object that has a list, or an object keyed by row, for each column. It is read whole. */
+  private void transposed(BiPredicate<Integer, JsonNode> visitor) throws IOException {
+    Map<String, java.util.Iterator<JsonNode>> columns = new LinkedHashMap<>();
+    int rows = 0;
+    try (Reader text = input.reader()) {
+      JsonNode whole = mapper.readTree(text);
+      for (JsonNode column : whole) {
+        rows = Math.max(rows, column.size());
+      }
+      for (Map.Entry<String, JsonNode> column : whole.properties()) {
+        if (column.getValue().size() == rows) {
+          columns.put(column.getKey(), column.getValue().elements());
+        }
+      }
+    }
+    boolean more = columns.size() > 1;
+    for (int row = 1; more && row <= rows; row++) {
+      var record = mapper.createObjectNode();
+      columns.forEach((name, values) -> record.set(name, values.next()));
+      more = visitor.test(row, record);
     }
   }
 
@@ -122,8 +153,14 @@ public final class JsonGrid implements Grid {
     for (JsonToken token = json.nextToken(); token != null; token = json.nextToken()) {
       if (token == JsonToken.START_ARRAY) {
         listName = requireNonNullElse(json.currentName(), "");
-        if (json.nextToken().isStructStart()) {
+        if (json.nextToken().isStructStart() && !listName.equals("fields")) {
           return true;
+        }
+        if (listName.matches("columns|fields|headers?")) {
+          stated.clear();
+          for (; json.currentToken() == JsonToken.VALUE_STRING; json.nextToken()) {
+            stated.add(json.getText());
+          }
         }
       }
     }
