@@ -265,7 +265,7 @@ class AdvisoryTest {
     Path junk = Files.writeString(folder.resolve("junk.json"), "{\"format\": 3}");
 
     assertThat(Run.of("advisory --mainshock 1999-01-01", SAMPLE).refusal())
-        .contains("within a minute");
+        .contains("on the day from 1999-01-01");
     assertThat(Run.of("advisory --hours 1 --at 2001-06-10", SAMPLE).refusal()).contains("not both");
     assertThat(Run.of("advisory", SAMPLE, "--priors", junk).refusal())
         .contains("not a file of priors");

@@ -150,12 +150,15 @@ public final class StrayRows {
     return sorted[(int) (share * (sorted.length - 1))];
   }
 
-  /** Returns how many rows are left. A catalog that lies mostly in the future is a simulation. */
+  /** Returns how many rows are left. A catalog that runs on into the future is a simulation. */
   private int future(Instant now) {
     int past = events.countUpTo(now.plus(Duration.ofMinutes(10)));
     // Many events in the next hours mean a wrong time zone, which a warning of its own says.
     int end = events.size() - past <= few ? past : events.countUpTo(now.plus(Duration.ofDays(1)));
-    accuse(IntStream.range(end, events.size()), Strays.Fault.FUTURE);
+    if (events.size() - end > few && end > 0 && days(end - 1, end) <= 3 * longestGap(0, end)) {
+  return events.size();
+}
+accuse(IntStream.range(end, events.size()), Strays.Fault.FUTURE);
     return 2 * end > events.size() ? end : events.size();
   }
 
