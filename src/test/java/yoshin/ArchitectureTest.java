@@ -192,7 +192,7 @@ class ArchitectureTest {
         .containsExactlyInAnyOrder(
             "SelectedEvents", // Defines the largest selected event.
             "CatalogReport", // Lists it as a fact.
-"StrayRows", // Says so if a stray row is the largest event.
+            "StrayRows", // Says so if a stray row is the largest event.
             "CompletenessStudy", // Tabulates Mc after each large event.
             "TrendWindows"); // Marks a window that bridges a large event.
     assertThat(filesWith("\\.largest\\(\\)(;|,|\\)|\\.time\\(\\))"))

@@ -282,7 +282,8 @@ class DownloaderTest {
                   .catalog();
       assertThat(download.apply("JMA:").magnitudes()).containsExactly(3.5);
       // The service finds the second event by its JMA magnitude, but its mb is 6.4.
-      assertThat(download.apply("mb").isEmpty()).isTrue();
+      assertThatThrownBy(() -> download.apply("mb"))
+          .hasMessageContaining("no events within these limits");
     }
   }
 

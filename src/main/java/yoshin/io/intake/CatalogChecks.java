@@ -43,7 +43,7 @@ public final class CatalogChecks {
           Warning.of(
               "The last event is dated "
                   + catalog.timeline().brief(catalog.lastTime())
-                  + ", which is in the future. Check the dates and the time zone."));
+                  + ", in the future, which is probably a mistake. Check the dates and the time zone."));
     }
     int repeats = Duplicates.in(catalog).cardinality();
     if (repeats > 0) {

@@ -57,6 +57,7 @@ public final class Intake {
   private int placeholders;
   private boolean garbled;
   private boolean tiny;
+  private boolean unitless;
   private final List<ReadResult.Column> columns = new ArrayList<>();
 
   /**
@@ -94,6 +95,11 @@ public final class Intake {
   /** The unit that the file itself shows; one that the user states still wins. */
   public void depthsAreIn(ReadOptions.DepthUnit unit) {
     depthUnit = requireNonNullElse(options.depthUnit(), unit);
+  }
+
+  /** The file does not say whether its depths are in km or in metres. */
+  public void depthsHaveNoUnit() {
+    unitless = true;
   }
 
   /** In a laboratory, −9 is a magnitude and no placeholder. */
@@ -288,11 +294,7 @@ public final class Intake {
             file().replaceFirst("(?<=.)\\.[^.]*$", ""),
             elapsed ? Timeline.ELAPSED : Timeline.in(shown));
     catalog =
-        DepthChecks.mend(
-            catalog,
-            options.depthUnit() == null && depthUnit == ReadOptions.DepthUnit.KM,
-            file(),
-            warnings::add);
+        DepthChecks.mend(catalog, options.depthUnit() == null && unitless, file(), warnings::add);
     if (options.depthUnit() == null) {
       CatalogChecks.depths(catalog, file()).ifPresent(warnings::add);
     }

@@ -156,9 +156,9 @@ public final class StrayRows {
     // Many events in the next hours mean a wrong time zone, which a warning of its own says.
     int end = events.size() - past <= few ? past : events.countUpTo(now.plus(Duration.ofDays(1)));
     if (events.size() - end > few && end > 0 && days(end - 1, end) <= 3 * longestGap(0, end)) {
-  return events.size();
-}
-accuse(IntStream.range(end, events.size()), Strays.Fault.FUTURE);
+      return events.size();
+    }
+    accuse(IntStream.range(end, events.size()), Strays.Fault.FUTURE);
     return 2 * end > events.size() ? end : events.size();
   }
 

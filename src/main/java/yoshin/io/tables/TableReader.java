@@ -202,6 +202,10 @@ final class TableReader {
           "Depths in "
               + intake.file()
               + " are negative downward, as in Ogata's data, and have been made positive.");
+    } else if (depthFactor == 1
+        && !layout.name(depth).qualifiers().contains("km")
+        && !layout.name(depth).key().endsWith("km")) {
+      intake.depthsHaveNoUnit();
     }
   }
 

@@ -50,7 +50,8 @@ final class ThresholdNote extends VBox {
     boolean hides =
         chosen
             && !Magnitudes.atLeast(
-                /* magnitude= */ requireNonNull(selected).coverage().smallest(), /* least= */ selected.threshold().magnitude());
+                /* magnitude= */ requireNonNull(selected).coverage().smallest(),
+                /* least= */ selected.threshold().magnitude());
     Controls.show(text, chosen);
     Controls.show(all, hides);
     Controls.show(automatic, selected != null && !selected.isAutomatic());
