@@ -84,7 +84,7 @@ class ArchitectureTest {
       strings = {
         "ui > ui.panes ui.catalogs > ui.figures ui.forms ui.tables > ui.dialogs > ui.session > ui.controls",
         "analysis.seismicity analysis.eta analysis.foreshocks analysis.geometry > analysis.magnitudes analysis.sequence analysis.forecast analysis.spacetime analysis.simulator > analysis",
-        "figure.foreshock figure.seismicity figure.forecast figure.geometry figure.look > figure > figure.map figure.events figure.export > figure.earth > figure.chart > figure.raster",
+        "figure.magnitude figure.foreshock figure.seismicity figure.forecast figure.geometry figure.look > figure > figure.map figure.events figure.export > figure.earth > figure.chart > figure.raster",
         "io.writers io.download io.layers > io.formats > io.tables+io.intake"
       })
   void roomsUseOnlyThoseBelowThem(String plan) {

@@ -13,6 +13,7 @@ import yoshin.base.Internal;
 import yoshin.base.Warning;
 import yoshin.catalog.Catalog;
 import yoshin.catalog.MagnitudeBins;
+import yoshin.catalog.Magnitudes;
 import yoshin.catalog.SelectedEvents;
 import yoshin.catalog.Threshold;
 
@@ -34,6 +35,9 @@ public record MagnitudeAnalysis(
     List<LawFit> fits,
     MagnitudeBins bins,
     List<Warning> warnings) {
+
+  /** A smaller difference of AIC is a tie. */
+  @Internal public static final double TIE = 2;
 
   /** Below this many events, η scatters too much to read (Hirose and Maeda 2017, §3). */
   private static final int FEWEST_FOR_ETA = 100;
@@ -98,7 +102,7 @@ public record MagnitudeAnalysis(
       warnings.add(
           new Warning(
               "aic",
-              "The truncated law takes Mup from the largest event without counting it as a parameter, which flatters its AIC by 2."));
+              "The truncated law takes Mup from the largest event. Its AIC does not count that as a parameter, so ΔAIC adds 2."));
     }
     return List.copyOf(warnings);
   }
@@ -113,8 +117,50 @@ public record MagnitudeAnalysis(
     return best(fits);
   }
 
+  /**
+   * How far a law's AIC lies above the lowest. A Mup at the largest event was taken from the data,
+   * so here it counts as a parameter.
+   */
+  @Internal
+  public double aicGap(LawFit fit) {
+    return countedAic(fit)
+        - fits.stream().mapToDouble(this::countedAic).filter(Double::isFinite).min().orElseThrow();
+  }
+
+  private double countedAic(LawFit fit) {
+    boolean fromData =
+        fit.kind() == LawKind.TRUNCATED
+            && !Magnitudes.atLeast(
+                fit.value(LawFit.M_UP), bins.magnitude(bins.size() - 1) + bins.width());
+    return fit.aic() + (fromData ? 2 : 0);
+  }
+
+  /** The laws that the data cannot tell from the best; only one if it wins clearly. */
+  @Internal
+  public List<LawFit> tied() {
+    return fits.stream()
+        .filter(fit -> (fit.converged() || aicGap(fit) == 0) && aicGap(fit) < TIE)
+        .toList();
+  }
+
   private static LawFit best(List<LawFit> fits) {
     return Collections.min(fits, Comparator.comparingDouble(LawFit::aic));
+  }
+
+  /**
+   * Poisson's deviance residual of a bin's count under a law, which is nearly normal even for a few
+   * events. NaN where the law allows none.
+   */
+  @Internal
+  public double residual(LawFit fit, int bin) {
+    double from = Magnitudes.add(bins.magnitude(bin), -threshold.magnitude());
+    double expected = count * (fit.law().survival(from) - fit.law().survival(from + bins.width()));
+    double observed = bins.count(bin);
+    double deviance =
+        2 * ((observed == 0 ? 0 : observed * Math.log(observed / expected)) - observed + expected);
+    return expected > 0
+        ? Math.copySign(Math.sqrt(Math.max(0, deviance)), observed - expected)
+        : Double.NaN;
   }
 
   public Optional<LawFit> fit(LawKind kind) {

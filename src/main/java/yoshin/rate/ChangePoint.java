@@ -10,6 +10,7 @@ import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.special.Gamma;
 import yoshin.base.BadInputException;
+import yoshin.base.Internal;
 import yoshin.base.Parallel;
 import yoshin.base.Progress;
 import yoshin.catalog.Catalog;
@@ -146,6 +147,26 @@ public record ChangePoint(
 
   public double gain() {
     return Collections.max(gains);
+  }
+
+  /** How many events the earlier fit would give after the change, if it were carried on. */
+  @Internal
+  public double expectedAfter() {
+    double[] counts =
+        before.expectedCounts(
+            whole.period().events(), new double[] {before.period().days(), whole.period().days()});
+    return counts[1] - counts[0];
+  }
+
+  /**
+   * In standard deviations, as {@link Residuals#laterScore}: below −2 is quieter, and above 2
+   * busier.
+   */
+  @Internal
+  public double laterScore() {
+    double expected = expectedAfter();
+    return (after.period().targets() - expected)
+        / Residuals.deviation(expected, before.period().targets());
   }
 
   public boolean isSignificant() {

@@ -55,7 +55,11 @@ public record Residuals(
 
   /** The deviation of a later count with this mean: Poisson, plus the error of the fitted level. */
   public double deviation(double expected) {
-    return Math.sqrt(expected + expected * expected / fit.period().targets());
+    return deviation(expected, fit.period().targets());
+  }
+
+  static double deviation(double expected, int fitted) {
+    return Math.sqrt(expected + expected * expected / fitted);
   }
 
   /**

@@ -70,7 +70,27 @@ public final class DiagnosticReport {
             : change.probability() < 1e-4
                 ? "< 0.0001"
                 : "≈ " + Estimates.probability(change.probability()))
-        + ").";
+        + ")."
+        + (change.isSignificant() ? " " + direction(change) : "");
+  }
+
+  private static String direction(ChangePoint change) {
+    double score = change.laterScore();
+    String came = Numbers.count(change.after().period().targets(), "event");
+    String expected = Numbers.count(Math.round(change.expectedAfter()));
+    return score < -2
+        ? "After it the activity was quieter: "
+            + came
+            + " came, where the earlier fit expects "
+            + expected
+            + "."
+        : score > 2
+            ? "After it the activity was busier: "
+                + came
+                + " came, where the earlier fit expects "
+                + expected
+                + "."
+            : "The number of events after it was as expected, so it is their pattern that changed.";
   }
 
   public static Table parts(ChangePoint change) {

@@ -121,7 +121,7 @@ public final class EtaReport {
                     + (score.beatsChance()
                         ? "."
                         : score.probabilityGain() > 1.005
-                            ? ", which so few could give by chance."
+                            ? ". With so few mainshocks, that may be luck."
                             : ", which is no better than chance."));
   }
 

@@ -37,7 +37,7 @@ public final class MagnitudeReport {
 
   public static Table fits(MagnitudeAnalysis analysis) {
     List<Table.Row> rows = new ArrayList<>();
-    LawFit best = analysis.best();
+    List<LawFit> tied = analysis.tied();
     for (LawFit fit : analysis.fits()) {
       String slopes = texts(fit, LawFit.B, LawFit.B1, LawFit.B2);
       boolean scored = Double.isFinite(fit.logLikelihood());
@@ -53,8 +53,13 @@ public final class MagnitudeReport {
                   new Table.Cell(
                       scored ? Numbers.fixed(fit.aic(), 2) : Estimates.NONE,
                       fit.kind() == LawKind.TRUNCATED ? "aic" : ""),
-                  Table.Cell.of(scored ? Estimates.aicGap(fit, best) : Estimates.NONE)),
-              fit.equals(best)));
+                  Table.Cell.of(
+                      !scored
+                          ? Estimates.NONE
+                          : !tied.contains(fit)
+                              ? "+" + Numbers.fixed(analysis.aicGap(fit), 1)
+                              : tied.size() == 1 ? "best" : "tie")),
+              tied.equals(List.of(fit))));
     }
     return new Table(
         "Laws fitted", List.of("Law", "b (b1, b2)", "Mup or corner", "log L", "AIC", "ΔAIC"), rows);

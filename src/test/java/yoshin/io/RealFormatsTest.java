@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
@@ -17,6 +18,7 @@ import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import yoshin.base.Progress;
 import yoshin.catalog.Catalog;
 import yoshin.testing.Catalogs;
 import yoshin.testing.Reference;
@@ -74,7 +76,12 @@ class RealFormatsTest {
                 Catalog catalog = CatalogReader.read(file).catalog();
                 Path copy = folder.resolve("copy.csv");
                 OutputFormat.CSV.save(catalog, "", copy);
-                assertThat(Catalogs.dump(CatalogReader.read(copy).catalog()))
+                // One sample has metres under a header that says km, which the copy's header does
+                // not.
+                ReadOptions inKm = ReadOptions.parse(Map.of(ReadTopic.DEPTH_UNIT, "km"));
+                assertThat(
+                        Catalogs.dump(
+                            CatalogReader.read(List.of(copy), inKm, Progress.NONE).catalog()))
                     .as(file.toString())
                     .isEqualTo(Catalogs.dump(catalog));
               });

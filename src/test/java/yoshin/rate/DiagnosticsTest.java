@@ -20,6 +20,7 @@ import yoshin.catalog.Timeline;
 import yoshin.forecast.GivenParameters;
 import yoshin.io.OutputFormat;
 import yoshin.numerics.Estimate;
+import yoshin.report.DiagnosticReport;
 import yoshin.testing.Catalogs;
 import yoshin.testing.Run;
 
@@ -71,6 +72,10 @@ class DiagnosticsTest {
     ChangePoint change = ChangePoint.of(Catalogs.all(quiet), ETAS, Progress.NONE);
     assertThat(change.isSignificant()).isTrue();
     assertThat(Days.sinceEpoch(change.time())).isCloseTo(900, within(50.0));
+    assertThat(DiagnosticReport.sentence(change)).contains("quieter");
+    Catalog busy = all.filter(i -> all.time(i).isAfter(Catalogs.day(900)) || i % 3 == 0);
+    assertThat(DiagnosticReport.sentence(ChangePoint.of(Catalogs.all(busy), ETAS, Progress.NONE)))
+        .contains("busier");
 
     OutputFormat.CSV.save(quiet, "", folder.resolve("quiet.csv"));
     JsonNode later =

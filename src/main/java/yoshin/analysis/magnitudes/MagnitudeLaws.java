@@ -24,6 +24,7 @@ import yoshin.catalog.Event;
 import yoshin.catalog.Magnitudes;
 import yoshin.catalog.SelectedEvents;
 import yoshin.figure.MagnitudeFigures;
+import yoshin.figure.magnitude.LawFigures;
 import yoshin.magnitude.BValue;
 import yoshin.magnitude.Completeness;
 import yoshin.magnitude.CompletenessMethod;
@@ -126,7 +127,7 @@ public final class MagnitudeLaws extends Described<MagnitudeSettings, MagnitudeL
 
   @Override
   public List<String> plots() {
-    return List.of("magnitude-laws");
+    return List.of("magnitude-laws", "law-residuals", "law-aic");
   }
 
   @Override
@@ -144,7 +145,10 @@ public final class MagnitudeLaws extends Described<MagnitudeSettings, MagnitudeL
         .row(
             0.63,
             Plate.of("magnitude-laws", () -> MagnitudeFigures.fits(analysis, shown))
-                .with(new Gesture.MoveThreshold()))
+                .with(new Gesture.MoveThreshold())
+                .weighing(1.7),
+            Plate.of("law-residuals", () -> LawFigures.residuals(analysis, shown)).weighing(1.1),
+            Plate.of("law-aic", () -> LawFigures.aic(analysis)).weighing(0.8))
         .row(0.37, Plate.TABLES)
         .table("Laws", MagnitudeReport.fits(analysis))
         .table("Distribution", MagnitudeReport.summary(analysis, result.b, result.complete))
@@ -179,6 +183,7 @@ public final class MagnitudeLaws extends Described<MagnitudeSettings, MagnitudeL
         .put("mc", completeness)
         .put("mcRange", ranges)
         .put("fits", fits)
-        .put("best", analysis.best().kind().key());
+        .put("best", analysis.best().kind().key())
+        .put("tied", analysis.tied().stream().map(fit -> fit.kind().key()).toList());
   }
 }

@@ -58,6 +58,7 @@ final class RateChange extends Described<RateSettings, ChangePoint> {
                     .put("allowance", change.allowance())
                     .put("probability", change.probability())
                     .put("significant", change.isSignificant())
+                    .put("expectedAfter", change.expectedAfter())
                     .put("whole", RateFits.json(change.whole()))
                     .put("before", RateFits.json(change.before()))
                     .put("after", RateFits.json(change.after())))

@@ -164,10 +164,9 @@ public final class SelectionForm {
           earthquakesOnly.setSelected(selection.earthquakesOnly());
         });
     bin.setPromptText(
-        session
-            .current()
-            .map(open -> Words.of(Numbers.exact(open.catalog().binWidth()) + " (detected)"))
-            .orElse(""));
+        selected == null
+            ? ""
+            : Words.of(Numbers.exact(selected.catalog().binWidth()) + " (detected)"));
     count.setText(
         Words.of(
             selected == null

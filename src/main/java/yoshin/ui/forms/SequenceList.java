@@ -43,7 +43,7 @@ public final class SequenceList {
               box.setItems(FXCollections.observableArrayList(List.of(prompt)));
               box.setValue(prompt);
               if (open != null) {
-                Catalog events = open.catalog();
+                Catalog events = open.catalog().withoutStrays();
                 listing.submit(
                     progress ->
                         Sequences.listed(events).stream()

@@ -251,7 +251,7 @@ public final class Session {
   }
 
   private void restoreMark(OpenCatalog open) {
-    Catalog events = open.catalog();
+    Catalog events = open.catalog().withoutStrays();
     open.work()
         .marked()
         .ifPresent(
