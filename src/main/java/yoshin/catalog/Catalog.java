@@ -353,6 +353,9 @@ public final class Catalog {
   }
 
   private double[] roundedTo(Lattice lattice) {
+    if (rounding.source() == Rounding.Source.FILE && lattice.equals(lattice())) {
+      return columns.written;
+    }
     double[] rounded = new double[size()];
     Arrays.setAll(rounded, i -> lattice.round(columns.written[i]));
     return Arrays.equals(rounded, columns.written) ? columns.written : rounded;

@@ -29,6 +29,8 @@ record Rounding(Lattice lattice, Source source, double wholeFrom, List<Warning> 
   /** A smaller share of the events, missing from the first step, changes b by under 1%. */
   private static final double MOST_MISSING = 0.008;
 
+  private static final int SAMPLE = 10_000;
+
   static Rounding of(Lattice lattice, Source source) {
     return new Rounding(lattice, source, Double.NEGATIVE_INFINITY, List.of());
   }
@@ -37,6 +39,9 @@ record Rounding(Lattice lattice, Source source, double wholeFrom, List<Warning> 
   static Rounding shownBy(Catalog written, Selection selection) {
     int first = selection.from() == null ? 0 : written.countBefore(selection.from());
     int end = selection.to() == null ? written.size() : written.countBefore(selection.to());
+    if (isPlainlyInTenths(written, selection, first, end)) {
+      return of(Lattice.of(0.1), Source.SELECTED_EVENTS);
+    }
     Selection anySize = selection.withMagnitudes(Limits.NONE);
     double[] all =
         IntStream.range(first, end)
@@ -84,6 +89,26 @@ record Rounding(Lattice lattice, Source source, double wholeFrom, List<Warning> 
                   + "."));
     }
     return new Rounding(lattice, Source.SELECTED_EVENTS, wholeFrom, List.copyOf(notes));
+  }
+
+  /**
+   * The usual large catalog is judged from a sample, since this is asked at every change of the
+   * period.
+   */
+  private static boolean isPlainlyInTenths(
+      Catalog written, Selection selection, int first, int end) {
+    int stride = (end - first) / SAMPLE;
+    if (stride < 2 || written.rounding().source != Source.FILE || written.binWidth() != 0.1) {
+      return false;
+    }
+    double[] some =
+        IntStream.range(0, SAMPLE)
+            .map(k -> first + k * stride)
+            .filter(i -> written.hasMagnitude(i) && selection.accepts(written, i))
+            .mapToDouble(written::magnitude)
+            .toArray();
+    return some.length > SAMPLE / 3
+        && LatticeSearch.of(Arrays.stream(some)).equals(written.lattice());
   }
 
   /** Finely measured events that lay under the file's limit would have been rounded up to it. */

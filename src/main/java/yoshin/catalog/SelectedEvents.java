@@ -256,10 +256,11 @@ public final class SelectedEvents {
         || !Coverage.isShared(selection.withPeriod(null, null), other.withPeriod(null, null))) {
       return other.applyTo(unrounded);
     }
-    Catalog prepared = unrounded.preparedFor(other);
-    if (!prepared.isRoundedLike(catalog)) {
-      return of(prepared, other);
+    Catalog fresh = unrounded.preparedFor(other);
+    if (!fresh.isRoundedLike(catalog)) {
+      return of(fresh, other);
     }
+    Catalog prepared = fresh.roundingNotes().equals(catalog.roundingNotes()) ? catalog : fresh;
     return Coverage.isShared(selection, other)
         ? new SelectedEvents(of(prepared, other, coverage, null), null, allTimes)
         : during(prepared, other, allTimes);

@@ -116,7 +116,9 @@ public final class Sequence {
       Catalog unrounded, Selection asked, SequenceChoice choice, @Nullable Cutoff cutoff) {
     BadInputException.require(!unrounded.isEmpty(), "The catalog holds no events.");
     Catalog first =
-        unrounded.preparedFor(asked.withPeriod(null, cutoff == null ? null : cutoff.end()));
+        asked.binWidth() != null
+            ? unrounded.preparedFor(asked)
+            : unrounded.withoutStrays().asWritten();
     Extent found = Extent.of(first, asked, choice, cutoff);
     // The sequence's own events decide the magnitude step.
     Catalog catalog = first.preparedFor(found.selection().withMagnitudes(asked.magnitudes()));

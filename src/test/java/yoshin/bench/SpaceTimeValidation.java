@@ -85,7 +85,7 @@ final class SpaceTimeValidation {
                                 new Footprint(
                                     row.mainshock(),
                                     between(
-                                        events.catalog(),
+                                        events.coverage().events(),
                                         start.plusSeconds(1),
                                         Days.after(start, day)));
                             Footprint plain = new Footprint(row.mainshock(), next.slice(0, 0));
