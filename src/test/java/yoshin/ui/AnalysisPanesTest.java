@@ -21,7 +21,7 @@ class AnalysisPanesTest extends WindowTestBase {
     ui.type("min-mag", "3");
     ui.type("to", "2004-10-25");
     ui.tab("Magnitudes");
-    assertThat(ui.text("laws-table")).contains("Truncated G-R|0.563 ± ", "best");
+    assertThat(ui.text("laws-table")).contains("Truncated G-R|0.563 ± ", "356.07|tie");
     ui.tab("Sequence");
     assertThat(ui.text("sentence")).contains("allows for missed events");
     ui.tab("Magnitudes");
