@@ -261,6 +261,18 @@ class FaultsTest {
   }
 
   @Test
+  void rowsWithNoYearRunForwardFromTheOrigin() throws IOException {
+    Path file =
+        Files.writeString(
+            folder.resolve("a.csv"),
+            "month,day,hour,minute,second,mag\n1,5,1,1,1,2\n11,5,1,1,1,3\n2,5,1,1,1,3\n");
+    JsonNode json = Run.of("info --json --origin 2016-01-01", file).json();
+    assertThat(json.at("/first/time").asText()).isEqualTo("2016-01-05T01:01:01Z");
+    assertThat(json.at("/last/time").asText()).isEqualTo("2017-02-05T01:01:01Z");
+    assertThat(json.get("warnings").toString()).contains("oldest first");
+  }
+
+  @Test
   void depthsThatCanOnlyBeMetresAreReadSo() throws IOException {
     ReadResult read =
         CatalogReader.read(

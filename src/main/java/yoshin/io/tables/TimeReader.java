@@ -135,12 +135,16 @@ final class TimeReader {
           intake.file()
               + " has months and days, but the year is missing; give a date in the first event's year as the origin.");
     }
+    intake.warn(
+        "The rows of "
+            + intake.file()
+            + " have no year, so they are taken to be in time order, oldest first.");
     return Optional.of(ColumnRole.MONTH);
   }
 
   /** The rows are taken to be in time order, so that January after December is the next year. */
   private int statedYear(double month) {
-    newYears += month < lastMonth - 6 ? 1 : month > lastMonth + 9 && lastMonth > 0 ? -1 : 0;
+    newYears += month < lastMonth - 6 ? 1 : 0;
     lastMonth = month;
     // Midnight of 1 January in any zone belongs to that year.
     return requireNonNull(intake.options().origin())
